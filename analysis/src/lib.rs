@@ -1,0 +1,1 @@
+//! Builds StarLang's code graph from the IR.

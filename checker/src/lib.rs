@@ -1,0 +1,1 @@
+//! File discovery, reports and the command line of a StarLang checker.

@@ -1,0 +1,1 @@
+//! Compiles StarLang rules to a plan and to Rust.

@@ -1,0 +1,1 @@
+//! Lowers source files to StarLang's IR.

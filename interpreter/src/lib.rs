@@ -1,0 +1,1 @@
+//! Runs a StarLang plan without generating code.

@@ -1,0 +1,1 @@
+//! Linear-time Datalog for static analysis, compiled to Rust by a macro.
