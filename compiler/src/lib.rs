@@ -1,1 +1,4 @@
 //! Compiles StarLang rules to a plan and to Rust.
+
+mod id;
+pub mod normal;
