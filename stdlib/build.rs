@@ -5,6 +5,9 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
+    // The `starlang` command carries this crate's sources for `starlang build`.
+    let root = env::var("CARGO_MANIFEST_DIR")?;
+    println!("cargo::rerun-if-changed={root}/build.rs\ncargo::metadata=sources={root}");
     let mut code = String::new();
     for (name, folder, doc) in [
         ("RULES", "rules", "The StarLang files that `import std.` brings in, sorted by path."),
