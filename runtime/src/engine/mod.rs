@@ -2,20 +2,26 @@
 
 mod adjacency;
 mod database;
+mod fixpoint;
 mod labels;
+mod lanes;
 mod literal;
 mod node_set;
 mod program;
 mod sets;
 mod trace;
+mod worklist;
 
 use std::borrow::Cow;
 
 pub use adjacency::{Adjacency, Direction};
 pub use database::Database;
+pub use crate::facts::Facts;
+pub use fixpoint::{Gate, Relation};
 pub use labels::{LabelKind, Labels};
+pub use lanes::Lanes;
 pub use literal::Literal;
-pub use node_set::{Node, NodeSet};
+pub use node_set::{Members, Node, NodeSet};
 pub use program::{Evaluation, Output, Program, Root, Rule, Severity, Tables};
 pub use sets::{SetId, Sets, Term};
 pub use trace::{Origin, TraceRule};

@@ -56,22 +56,14 @@ impl NodeSet {
     }
 
     /// The nodes in ascending order.
-    pub fn iter(&self) -> impl Iterator<Item = Node> + '_ {
-        self.words().flat_map(|(block, word)| ones(word).map(move |bit| (block * 64 + bit) as Node))
+    pub fn iter(&self) -> Members<'_> {
+        Members { set: self, block: 0, word: self.word(0) }
     }
 
     /// The members among the 64 nodes of `block`.
     #[inline]
     pub(super) fn word(&self, block: usize) -> u64 {
         self.page(block / PAGE_WORDS).map_or(0, |page| page[block % PAGE_WORDS])
-    }
-
-    /// The blocks that have members, in ascending order.
-    pub(super) fn words(&self) -> impl Iterator<Item = (usize, u64)> + '_ {
-        (0..self.directory.len())
-            .filter_map(|number| Some((number * PAGE_WORDS, self.page(number)?)))
-            .flat_map(|(first, page)| (first..).zip(page.iter().copied()))
-            .filter(|&(_, word)| word != 0)
     }
 
     #[inline]
@@ -123,14 +115,42 @@ impl NodeSet {
     }
 }
 
-/// The positions of the set bits of `word`, in ascending order.
-#[inline]
-pub(super) fn ones(mut word: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let bit = (word != 0).then(|| word.trailing_zeros() as usize)?;
-        word &= word - 1;
-        Some(bit)
-    })
+/// The iterator of [`NodeSet::iter`].
+#[derive(Clone, Debug)]
+pub struct Members<'a> {
+    set: &'a NodeSet,
+    block: usize,
+    /// The members of `block` that are yet to come.
+    word: u64,
+}
+
+impl Iterator for Members<'_> {
+    type Item = Node;
+
+    #[inline]
+    fn next(&mut self) -> Option<Node> {
+        while self.word == 0 {
+            self.block += 1;
+            let number = self.block / PAGE_WORDS;
+            match self.set.page(number) {
+                Some(page) => self.word = page[self.block % PAGE_WORDS],
+                None if number < self.set.page_bound() => self.block += PAGE_WORDS - 1 - self.block % PAGE_WORDS,
+                None => return None,
+            }
+        }
+        let bit = self.word.trailing_zeros();
+        self.word &= self.word - 1;
+        Some(self.block as Node * 64 + bit)
+    }
+}
+
+impl<'a> IntoIterator for &'a NodeSet {
+    type Item = Node;
+    type IntoIter = Members<'a>;
+
+    fn into_iter(self) -> Members<'a> {
+        self.iter()
+    }
 }
 
 impl Extend<Node> for NodeSet {
@@ -151,7 +171,7 @@ impl FromIterator<Node> for NodeSet {
 
 impl PartialEq for NodeSet {
     fn eq(&self, other: &Self) -> bool {
-        self.words().eq(other.words())
+        self.iter().eq(other)
     }
 }
 

@@ -1,0 +1,132 @@
+//! Words with one bit per lane, and tables of them over the nodes.
+
+use std::fmt::Debug;
+use std::ops::{BitAnd, BitOr, Not};
+
+use super::Node;
+
+/// One bit for each instance of a recursive component that a fixpoint computes.
+pub trait Lanes:
+    Copy + Debug + Eq + Into<u64> + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self>
+{
+    /// How many lanes fit.
+    const WIDTH: usize;
+    /// No lane.
+    const NONE: Self;
+
+    /// The low bits of `word`.
+    fn truncate(word: u64) -> Self;
+}
+
+macro_rules! impl_lanes {
+    ($($word:ty),*) => {$(
+        impl Lanes for $word {
+            const WIDTH: usize = <$word>::BITS as usize;
+            const NONE: Self = 0;
+
+            #[inline]
+            fn truncate(word: u64) -> Self {
+                word as Self
+            }
+        }
+    )*};
+}
+
+impl_lanes!(u8, u16, u32, u64);
+
+/// The lanes of 64 consecutive nodes.
+pub(super) type Block<L> = [L; 64];
+
+/// Turns a bitset word for each lane into a word of lanes for each node.
+pub(super) fn by_node<L: Lanes>(mut words: [u64; 64]) -> Block<L> {
+    transpose::<L>(&mut words);
+    let mut block = [L::NONE; 64];
+    for (square, nodes) in block.chunks_exact_mut(L::WIDTH).enumerate() {
+        for (lanes, word) in nodes.iter_mut().zip(&words) {
+            *lanes = L::truncate(word >> (square * L::WIDTH));
+        }
+    }
+    block
+}
+
+/// The inverse of [`by_node`].
+pub(super) fn by_lane<L: Lanes>(block: &Block<L>) -> [u64; 64] {
+    let mut words = [0; 64];
+    for (square, nodes) in block.chunks_exact(L::WIDTH).enumerate() {
+        for (word, &lanes) in words.iter_mut().zip(nodes) {
+            *word |= lanes.into() << (square * L::WIDTH);
+        }
+    }
+    transpose::<L>(&mut words);
+    words
+}
+
+/// Transposes each of the squares of bits that lie side by side in the first `L::WIDTH` words.
+#[inline]
+fn transpose<L: Lanes>(words: &mut [u64; 64]) {
+    let words = &mut words[..L::WIDTH];
+    swap_corners::<32>(words);
+    swap_corners::<16>(words);
+    swap_corners::<8>(words);
+    swap_corners::<4>(words);
+    swap_corners::<2>(words);
+    swap_corners::<1>(words);
+}
+
+/// In each square of side `2 * HALF`, swaps the two quarters off the diagonal.
+#[inline(always)]
+fn swap_corners<const HALF: usize>(words: &mut [u64]) {
+    let low_halves = u64::MAX / ((1 << HALF) + 1);
+    for square in words.chunks_exact_mut(2 * HALF) {
+        let (upper, lower) = square.split_at_mut(HALF);
+        for (upper, lower) in upper.iter_mut().zip(lower) {
+            let difference = (*upper >> HALF ^ *lower) & low_halves;
+            *upper ^= difference << HALF;
+            *lower ^= difference;
+        }
+    }
+}
+
+/// Lanes for every node. Only the blocks that were written take memory.
+pub(super) struct LaneTable<L> {
+    /// Where each block lies in `blocks`. Those never written share the blank one at 0.
+    directory: Vec<u32>,
+    blocks: Vec<Block<L>>,
+}
+
+impl<L: Lanes> LaneTable<L> {
+    pub(super) fn new(node_count: usize) -> Self {
+        Self { directory: vec![0; node_count.div_ceil(64)], blocks: vec![[L::NONE; 64]] }
+    }
+
+    #[inline]
+    pub(super) fn get(&self, node: Node) -> L {
+        self.blocks[self.directory[node as usize / 64] as usize][node as usize % 64]
+    }
+
+    /// The lanes of `node`. If its block was never written, `fill` is given the block's number and supplies it.
+    #[inline]
+    pub(super) fn entry(&mut self, node: Node, fill: impl FnOnce(usize) -> Block<L>) -> &mut L {
+        let number = node as usize / 64;
+        let place = match self.directory[number] {
+            0 => self.allocate(number, fill),
+            place => place as usize,
+        };
+        &mut self.blocks[place][node as usize % 64]
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn allocate(&mut self, number: usize, fill: impl FnOnce(usize) -> Block<L>) -> usize {
+        let place = self.blocks.len();
+        self.blocks.push(fill(number));
+        self.directory[number] = place as u32;
+        place
+    }
+
+    /// The written blocks with their numbers, in ascending order.
+    pub(super) fn blocks(&self) -> impl Iterator<Item = (usize, &Block<L>)> {
+        let written = self.directory.iter().enumerate().filter(|&(_, &place)| place != 0);
+        written.map(|(number, &place)| (number, &self.blocks[place as usize]))
+    }
+}
