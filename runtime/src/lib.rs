@@ -2,3 +2,10 @@
 
 #[doc(hidden)]
 pub mod engine;
+mod facts;
+mod label;
+mod nodes;
+mod numbering;
+
+pub use label::Label;
+pub use nodes::{Iter, Nodes};

@@ -53,13 +53,13 @@ impl<L: Lanes> Relation<L> {
         }
     }
 
-    /// Whether some node has gained lanes since it was last popped.
+    /// Whether there is nothing left to pop in any of `relations`.
     #[inline]
-    pub fn is_pending(&self) -> bool {
-        !self.pending.is_empty()
+    pub fn are_settled<'a>(relations: impl IntoIterator<Item = &'a Self>) -> bool {
+        relations.into_iter().all(|relation| relation.pending.is_empty())
     }
 
-    /// The next such node, with all its lanes.
+    /// The next node that has gained lanes since it was last popped, with all its lanes.
     #[inline]
     pub fn pop(&mut self) -> Option<(Node, L)> {
         let node = self.pending.pop()?;

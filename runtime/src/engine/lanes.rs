@@ -7,7 +7,7 @@ use super::Node;
 
 /// One bit for each instance of a recursive component that a fixpoint computes.
 pub trait Lanes:
-    Copy + Debug + Eq + Into<u64> + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self>
+    'static + Copy + Debug + Eq + Into<u64> + BitAnd<Output = Self> + BitOr<Output = Self> + Not<Output = Self>
 {
     /// How many lanes fit.
     const WIDTH: usize;

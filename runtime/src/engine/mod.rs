@@ -14,9 +14,9 @@ mod worklist;
 
 use std::borrow::Cow;
 
+pub use crate::facts::Facts;
 pub use adjacency::{Adjacency, Direction};
 pub use database::Database;
-pub use crate::facts::Facts;
 pub use fixpoint::{Gate, Relation};
 pub use labels::{LabelKind, Labels};
 pub use lanes::Lanes;

@@ -1,0 +1,3 @@
+//! The back ends that turn a program into source code.
+
+pub mod rust;
