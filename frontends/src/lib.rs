@@ -1,47 +1,53 @@
 //! Lowers source files to StarLang's IR.
+//!
+//! Each language is one module behind one cargo feature. It reads a `syntax` tree, and writes through the shared
+//! `builder`, which keeps scopes and jumps and spells out the sugar that languages have in common.
+//!
+//! This crate is internal to StarLang. It knows nothing of rules, or of any file but the one it is given.
 
-use std::cell::RefCell;
+#![cfg_attr(not(feature = "java"), allow(unused, reason = "the shared parts serve no language"))]
+
+mod builder;
+#[cfg(feature = "java")]
+mod java;
+mod syntax;
+
 use std::path::Path;
 
 use starlang_dl_ir::{Language, Module};
 
+use crate::builder::Builder;
+
 /// The stack, in bytes, that a thread needs to lower the deepest code, in debug builds too.
-pub const STACK_SIZE: usize = 32 << 20;
+pub const STACK_SIZE: usize = 16 << 20;
 
 /// The language of a file, if this build has a front end for it.
 pub fn language_of(path: &Path) -> Option<Language> {
-    (cfg!(feature = "java") && path.extension()? == "java").then_some(Language::Java)
+    match path.extension()?.to_str()? {
+        #[cfg(feature = "java")]
+        "java" => Some(Language::Java),
+        _ => None,
+    }
 }
 
-/// Lowers one file, as far as it parses. So far only the file's own facts are filled in.
+/// Lowers one file, as far as it parses. In a language that this build has no front end for, nothing parses.
+///
+/// The calling thread needs a stack of [`STACK_SIZE`].
 pub fn lower(language: Language, path: &str, text: &str) -> Module {
-    Module {
-        language,
-        path: path.into(),
-        import_path: None,
-        is_folder_index: false,
-        package: None,
-        functions: Default::default(),
-        classes: Default::default(),
-        types: Default::default(),
-        named_imports: Vec::new(),
-        open_imports: Vec::new(),
-        exports: Vec::new(),
-        reexports: Vec::new(),
-        exported_value: None,
-        has_syntax_errors: !parse_only(language, path, text),
-        too_deep: false,
+    let mut builder = Builder::new(language, path);
+    match language {
+        #[cfg(feature = "java")]
+        Language::Java => java::lower(&mut builder, text),
+        _ => builder.module.has_syntax_errors = true,
     }
+    builder.finish()
 }
 
 /// Parses one file and drops the tree, as a baseline for benchmarks. Returns whether all of it parsed.
 pub fn parse_only(language: Language, _path: &str, text: &str) -> bool {
-    thread_local!(static PARSER: RefCell<tree_sitter::Parser> = RefCell::default());
-    PARSER.with_borrow_mut(|parser| {
+    match language {
         #[cfg(feature = "java")]
-        if language == Language::Java && parser.set_language(&tree_sitter_java::LANGUAGE.into()).is_err() {
-            return false;
-        }
-        parser.parse(text, None).is_some_and(|tree| !tree.root_node().has_error())
-    })
+        Language::Java => java::GRAMMAR.accepts(text),
+        _ => false,
+    }
 }

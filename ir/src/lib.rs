@@ -10,6 +10,8 @@ mod declaration;
 mod expr;
 mod language;
 mod module;
+mod print;
+mod validate;
 mod walk;
 
 pub use declaration::{

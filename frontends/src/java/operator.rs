@@ -1,0 +1,100 @@
+//! Operators and assignments.
+
+use starlang_dl_ir::{BinaryOp, Expr, ExprId, UnaryOp};
+
+use super::{Field, Kind, Lowering, Node, literal};
+
+impl<'t> Lowering<'t> {
+    /// Lowers a whole run of operators of one precedence without recursing along it.
+    pub(super) fn binary(&mut self, node: Node<'t>) -> ExprId {
+        let mut run = vec![node];
+        let mut first = node.field(Field::Left);
+        while let Some(left) = first.filter(|&left| left.kind() == Kind::Binary && family(left) == family(node)) {
+            run.push(left);
+            first = left.field(Field::Left);
+        }
+        let first = self.required(first);
+        let rest = run.into_iter().rev().map(|link| (operator(link), self.operand(link, Field::Right)));
+        let expr = match operator(node) {
+            Kind::And => Expr::And([first].into_iter().chain(rest.map(|(_, operand)| operand)).collect()),
+            Kind::Or => Expr::Or([first].into_iter().chain(rest.map(|(_, operand)| operand)).collect()),
+            _ => Expr::Binary(first, rest.map(|(token, operand)| (binary_op(token), operand)).collect()),
+        };
+        self.ir.add(expr, node.span())
+    }
+
+    pub(super) fn unary(&mut self, node: Node<'t>) -> ExprId {
+        let op = match operator(node) {
+            Kind::Not => UnaryOp::Not,
+            Kind::Minus => UnaryOp::Negate,
+            _ => UnaryOp::Numeric,
+        };
+        if op == UnaryOp::Negate
+            && let Some(number) = node.field(Field::Operand).and_then(literal::negated)
+        {
+            return self.ir.add(Expr::Literal(number), node.span());
+        }
+        let earlier = self.bindings.len();
+        let operand = self.operand(node, Field::Operand);
+        for binding in &mut self.bindings[earlier..] {
+            binding.holds_when ^= op == UnaryOp::Not;
+        }
+        self.ir.add(Expr::Unary(op, operand), node.span())
+    }
+
+    pub(super) fn assignment(&mut self, node: Node<'t>) -> ExprId {
+        let (target, value) = (self.operand(node, Field::Left), self.operand(node, Field::Right));
+        // A plain `=` is not among the tokens that trees keep.
+        match node.field(Field::Operator) {
+            Some(token) => self.ir.compound_assign(target, binary_op(token.kind()), value, node.span()),
+            None => self.ir.assign(target, value, node.span()),
+        }
+    }
+
+    /// `++` and `--`, before or after their operand.
+    pub(super) fn update(&mut self, node: Node<'t>, is_value_used: bool) -> ExprId {
+        let is_token = |child: &Node| matches!(child.kind(), Kind::Increment | Kind::Decrement);
+        let op = if node.has(Kind::Increment) { BinaryOp::Add } else { BinaryOp::Subtract };
+        let place = self.required(node.children().find(|child| !is_token(child)));
+        if is_value_used && node.last().as_ref().is_some_and(is_token) {
+            self.ir.step_after(place, op, node.span())
+        } else {
+            self.ir.step(place, op, node.span())
+        }
+    }
+}
+
+fn operator(node: Node) -> Kind {
+    node.field(Field::Operator).map_or(Kind::Other, Node::kind)
+}
+
+/// One token for all the operators that may form a run.
+fn family(node: Node) -> Kind {
+    match operator(node) {
+        Kind::Minus => Kind::Plus,
+        Kind::Slash | Kind::Percent => Kind::Times,
+        token => token,
+    }
+}
+
+fn binary_op(token: Kind) -> BinaryOp {
+    match token {
+        Kind::Plus => BinaryOp::Add,
+        Kind::Minus => BinaryOp::Subtract,
+        Kind::Times => BinaryOp::Multiply,
+        Kind::Slash => BinaryOp::Quotient,
+        Kind::Percent => BinaryOp::Remainder,
+        Kind::BitAnd => BinaryOp::BitAnd,
+        Kind::BitOr => BinaryOp::BitOr,
+        Kind::BitXor => BinaryOp::BitXor,
+        Kind::ShiftLeft => BinaryOp::ShiftLeft,
+        Kind::ShiftRight => BinaryOp::ShiftRight,
+        Kind::Equal => BinaryOp::Equal,
+        Kind::NotEqual => BinaryOp::NotEqual,
+        Kind::Less => BinaryOp::Less,
+        Kind::LessOrEqual => BinaryOp::LessOrEqual,
+        Kind::Greater => BinaryOp::Greater,
+        Kind::GreaterOrEqual => BinaryOp::GreaterOrEqual,
+        _ => BinaryOp::Other,
+    }
+}
