@@ -9,3 +9,4 @@ mod numbering;
 
 pub use label::Label;
 pub use nodes::{Iter, Nodes};
+pub use starlang_dl_macros::starlang;

@@ -1,5 +1,6 @@
 //! The normal form: a checked, expanded and stratified program whose rules have the shape of Definition 3.1.
 
+mod display;
 mod report;
 mod rule;
 
@@ -40,6 +41,18 @@ pub struct Program {
     pub reports: Vec<Report>,
     /// The files that were read from disk.
     pub files: Vec<PathBuf>,
+}
+
+impl Program {
+    /// What people call `set`.
+    pub fn name(&self, set: Unary) -> String {
+        match set {
+            Unary::All => "*".to_owned(),
+            Unary::Input(input) => self[input].name.clone(),
+            Unary::Literal(literal) => self[literal].to_string(),
+            Unary::Predicate(predicate) => self[predicate].name.clone(),
+        }
+    }
 }
 
 /// The active domain.
@@ -102,7 +115,7 @@ pub struct Origin {
 /// Predicates that are defined in terms of one another.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Component {
-    /// The members, sorted by instance and slot.
+    /// The members, in the order of their ids. Those of one instance are in the order of their slots.
     pub predicates: Vec<PredicateId>,
     /// Whether some member cites a member, so that a fixpoint is needed.
     pub recursive: bool,

@@ -19,6 +19,15 @@ pub struct Report {
     pub set: Unary,
 }
 
+impl Report {
+    /// The report for an ad-hoc query, whose text is the message.
+    pub(crate) fn of_query(text: &str) -> Self {
+        let message = text.lines().map(str::trim).collect::<Vec<_>>().join(" ");
+        let id = "query".to_owned();
+        Self { id, severity: Severity::Note, cwe: Vec::new(), message, help: String::new(), set: Unary::All }
+    }
+}
+
 /// How grave a finding is. The levels are SARIF's.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Severity {

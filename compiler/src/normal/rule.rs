@@ -53,6 +53,11 @@ pub struct Citation {
     pub negated: bool,
 }
 
+impl Citation {
+    /// The citation that every node satisfies.
+    pub const ALL: Self = Self { set: Unary::All, negated: false };
+}
+
 /// A set of nodes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Unary {

@@ -1,0 +1,48 @@
+//! The ways in, and the pipeline behind them.
+
+use std::path::Path;
+
+use crate::diagnostic::{Diagnostics, Errors};
+use crate::load::{Loader, Syntax};
+use crate::normal::Program;
+use crate::source::Sources;
+use crate::{assemble, check, decode, expand, stratify};
+
+/// Compiles packs, each a folder or one file, into one program.
+pub fn compile_packs(packs: &[impl AsRef<Path>]) -> Result<Program, Diagnostics> {
+    let mut loader = Loader::default();
+    for pack in packs {
+        loader.pack(pack.as_ref());
+    }
+    compile(loader)
+}
+
+/// Compiles a Codesearch query into a program whose one report has the id `query`. The query sees the standard library
+/// and the definitions of `packs`, whose own outputs and reported rules are left out.
+pub fn compile_query(query: &str, packs: &[impl AsRef<Path>]) -> Result<Program, Diagnostics> {
+    let mut loader = Loader::default();
+    let lenders = packs.iter().filter_map(|pack| loader.pack(pack.as_ref())).collect();
+    loader.query(query, lenders);
+    compile(loader)
+}
+
+/// Compiles StarLang text. Errors call it `name`, and its imports are found as if that were its path.
+pub fn compile_text(name: &str, text: &str) -> Result<Program, Diagnostics> {
+    let mut loader = Loader::default();
+    loader.text(name, decode(text.as_bytes()), Path::new(name).parent().unwrap_or(Path::new("")));
+    compile(loader)
+}
+
+pub(crate) fn compile(Loader { syntax, sources, errors, paths, .. }: Loader) -> Result<Program, Diagnostics> {
+    match errors.or(syntax).and_then(|syntax| normal_form(&syntax, &sources)) {
+        Ok(program) => Ok(Program { files: paths, ..program }),
+        Err(errors) => Err(Diagnostics::new(sources, errors)),
+    }
+}
+
+fn normal_form(syntax: &Syntax, sources: &Sources) -> Result<Program, Errors> {
+    let checked = check::check(syntax, sources)?;
+    let expanded = expand::expand(&checked, sources)?;
+    let components = stratify::stratify(&expanded.nodes, sources)?;
+    Ok(assemble::assemble(&checked, &expanded, components)?)
+}

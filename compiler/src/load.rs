@@ -1,0 +1,224 @@
+//! Reads and parses packs, the files that they import, and the standard library.
+
+use std::collections::{HashMap, HashSet, VecDeque};
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use crate::diagnostic::{Diagnostic, Errors};
+use crate::id::id;
+use crate::source::{Author, FileId, Sources, Span, Spanned};
+use crate::syntax::ast::{Item, ItemKind, Query};
+use crate::{decode, limits, syntax};
+
+id!(/** A namespace. */ pub(crate) NamespaceId for Syntax.namespaces: Namespace);
+
+/// All that was parsed.
+#[derive(Debug, Default)]
+pub(crate) struct Syntax {
+    pub namespaces: Vec<Namespace>,
+    /// The standard library, if anything imports it.
+    pub library: Option<NamespaceId>,
+    /// The query, which takes the place of all outputs and reported rules.
+    pub query: Option<(NamespaceId, Spanned<Query>)>,
+}
+
+/// Items that see one another: a pack with all that it imports.
+#[derive(Debug, Default)]
+pub(crate) struct Namespace {
+    pub items: Vec<Item>,
+    pub imports_std: bool,
+    /// The packs whose definitions it sees.
+    pub lenders: Vec<NamespaceId>,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Loader {
+    pub syntax: Syntax,
+    pub sources: Sources,
+    pub errors: Errors,
+    /// The files that were read from disk.
+    pub paths: Vec<PathBuf>,
+    /// For each file on disk, the `import` or `pack` that first asked for it.
+    pub mentions: HashMap<FileId, Span>,
+    /// By canonical path, so that what is named twice is read once.
+    files: HashMap<PathBuf, FileId>,
+    packs: HashMap<PathBuf, NamespaceId>,
+}
+
+/// A path to read, and the text that names it.
+struct Request {
+    path: PathBuf,
+    mention: Option<Span>,
+}
+
+impl Request {
+    fn new(folder: &Path, path: &Spanned<String>) -> Self {
+        Self { path: folder.join(&path.value), mention: Some(path.span) }
+    }
+
+    fn error(&self, reason: impl std::fmt::Display) -> Diagnostic {
+        let error = Diagnostic::new(format!("cannot read `{}`: {reason}", self.path.display()));
+        match self.mention {
+            Some(span) => error.at(span, "named here"),
+            None => error,
+        }
+    }
+}
+
+impl Loader {
+    /// Loads a folder or a file into a namespace of its own.
+    pub(crate) fn pack(&mut self, path: &Path) -> Option<NamespaceId> {
+        self.requested_pack(&Request { path: path.to_owned(), mention: None })
+    }
+
+    /// Loads a text that is no file. Its paths start at `folder`, and it alone may name packs.
+    pub(crate) fn text(&mut self, name: &str, text: String, folder: &Path) -> FileId {
+        let file = self.sources.add(name.to_owned(), text.into(), Author::User);
+        let mut namespace = Namespace::default();
+        let imports = self.parse(file, folder, &mut namespace);
+        for item in &namespace.items {
+            if let ItemKind::Packs(paths) = &item.kind {
+                namespace
+                    .lenders
+                    .extend(paths.iter().filter_map(|path| self.requested_pack(&Request::new(folder, path))));
+            }
+        }
+        self.complete(namespace, imports);
+        file
+    }
+
+    /// Loads a query that sees the standard library and the definitions of `lenders`.
+    pub(crate) fn query(&mut self, text: &str, lenders: Vec<NamespaceId>) {
+        let file = self.sources.add("query".to_owned(), text.to_owned().into(), Author::User);
+        let namespace = self.complete(Namespace { items: Vec::new(), imports_std: true, lenders }, Vec::new());
+        self.syntax.query = self.errors.recover(syntax::parse_query(file, text)).map(|query| (namespace, query));
+    }
+
+    fn requested_pack(&mut self, pack: &Request) -> Option<NamespaceId> {
+        let canonical = self.errors.recover(pack.path.canonicalize().map_err(|error| pack.error(error)))?;
+        if let Some(&known) = self.packs.get(&canonical) {
+            return Some(known);
+        }
+        let paths = self.errors.recover(rule_files(&pack.path).map_err(|error| pack.error(error)))?;
+        if paths.is_empty() {
+            self.errors
+                .push(pack.error("it holds no rules").help("a pack is a folder of `.star` files, or one such file"));
+        }
+        let requests = paths.into_iter().map(|path| Request { path, mention: pack.mention }).collect();
+        let namespace = self.complete(Namespace::default(), requests);
+        self.packs.insert(canonical, namespace);
+        Some(namespace)
+    }
+
+    /// Adds the requested files to `namespace`, with all that they import.
+    fn complete(&mut self, mut namespace: Namespace, requests: Vec<Request>) -> NamespaceId {
+        let mut requests = VecDeque::from(requests);
+        let mut members = HashSet::new();
+        while let Some(request) = requests.pop_front() {
+            let file = self.read(&request).map_err(|error| request.error(error));
+            let Some(file) = self.errors.recover(file).filter(|&file| members.insert(file)) else { continue };
+            let known = namespace.items.len();
+            requests.extend(self.parse(file, request.path.parent().unwrap_or(Path::new("")), &mut namespace));
+            self.refuse_packs(&namespace.items[known..]);
+        }
+        if namespace.imports_std && self.syntax.library.is_none() {
+            self.syntax.library = Some(self.library());
+        }
+        self.add(namespace)
+    }
+
+    fn library(&mut self) -> NamespaceId {
+        let mut namespace = Namespace::default();
+        for file in starlang_dl_stdlib::RULES {
+            let id = self.sources.add(format!("std/{}", file.path), file.text.into(), Author::Library);
+            namespace.items.extend(syntax::parse_items(id, file.text, &mut self.errors));
+        }
+        self.add(namespace)
+    }
+
+    fn add(&mut self, namespace: Namespace) -> NamespaceId {
+        self.syntax.namespaces.push(namespace);
+        NamespaceId::new(self.syntax.namespaces.len() - 1)
+    }
+
+    /// Adds the items of `file` to `namespace`, and returns the files that it imports.
+    fn parse(&mut self, file: FileId, folder: &Path, namespace: &mut Namespace) -> Vec<Request> {
+        let mut imports = Vec::new();
+        for item in syntax::parse_items(file, &self.sources[file].text, &mut self.errors) {
+            match &item.kind {
+                ItemKind::ImportStd => namespace.imports_std = true,
+                ItemKind::Import(path) => imports.push(Request::new(folder, path)),
+                _ => namespace.items.push(item),
+            }
+        }
+        imports
+    }
+
+    fn refuse_packs(&mut self, items: &[Item]) {
+        for item in items {
+            if let ItemKind::Packs(paths) = &item.kind {
+                let error =
+                    Diagnostic::new("a file cannot name a pack").at(paths[0].span, "only `starlang!` takes `pack`");
+                self.errors.push(error.help("bring in a file with `import \"file.star\".`"));
+            }
+        }
+    }
+
+    fn read(&mut self, request: &Request) -> io::Result<FileId> {
+        let canonical = request.path.canonicalize()?;
+        if let Some(&known) = self.files.get(&canonical) {
+            return Ok(known);
+        }
+        let text = read_rules(&request.path)?;
+        let file = self.sources.add(request.path.display().to_string(), text.into(), Author::User);
+        self.files.insert(canonical, file);
+        self.mentions.extend(request.mention.map(|span| (file, span)));
+        self.paths.push(request.path.clone());
+        Ok(file)
+    }
+}
+
+/// Rule notations that a pack may hold but that cannot be compiled. Skipping them would silently lose findings.
+const OTHER_NOTATIONS: [&str; 3] = ["yaml", "yml", "ql"];
+
+fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    path.extension().is_some_and(|found| extensions.iter().any(|wanted| found.eq_ignore_ascii_case(wanted)))
+}
+
+fn read_rules(path: &Path) -> io::Result<String> {
+    let metadata = fs::metadata(path)?;
+    if !metadata.is_file() {
+        Err(io::Error::other("it is not a file"))
+    } else if metadata.len() > limits::FILE_BYTES {
+        Err(io::Error::other(format!("it is larger than the limit of {} MiB", limits::FILE_BYTES >> 20)))
+    } else if has_extension(path, &OTHER_NOTATIONS) {
+        Err(io::Error::other("only StarLang (`.star`) rules are supported"))
+    } else {
+        Ok(decode(&fs::read(path)?))
+    }
+}
+
+/// The rule files of a pack, sorted. Fixtures in `tests/` and hidden entries are no rules.
+fn rule_files(pack: &Path) -> io::Result<Vec<PathBuf>> {
+    if !pack.is_dir() {
+        return Ok(vec![pack.to_owned()]);
+    }
+    let (mut files, mut folders, mut visited) = (Vec::new(), VecDeque::from([pack.to_owned()]), HashSet::new());
+    while let Some(folder) = folders.pop_front() {
+        // A link may lead back to a folder above it.
+        if !visited.insert(folder.canonicalize()?) {
+            continue;
+        }
+        let mut names = fs::read_dir(&folder)?.map(|entry| Ok(entry?.file_name())).collect::<io::Result<Vec<_>>>()?;
+        names.retain(|name| name != "tests" && !name.as_encoded_bytes().starts_with(b"."));
+        names.sort();
+        for path in names.iter().map(|name| folder.join(name)) {
+            if path.is_dir() {
+                folders.push_back(path);
+            } else if has_extension(&path, &["star"]) || has_extension(&path, &OTHER_NOTATIONS) {
+                files.push(path);
+            }
+        }
+    }
+    Ok(files)
+}
