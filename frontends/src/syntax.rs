@@ -4,6 +4,7 @@
 //! to an array in preorder, with kinds and fields as a front end's own enums, and without comments and punctuation.
 
 use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::iter;
 
 use starlang_dl_ir::{Name, Span};
@@ -158,6 +159,45 @@ impl<K: Vocabulary> Tree<'_, K> {
     }
 }
 
+/// The errors in a tree that are yet to be lowered. One can turn up between any two children, where no rule for its
+/// parent looks.
+pub(crate) struct PendingErrors(BTreeSet<u32>);
+
+impl PendingErrors {
+    pub(crate) fn new<K: Vocabulary>(tree: &Tree<K>) -> Self {
+        let nodes = tree.has_errors.then(|| tree.root().descendants()).into_iter().flatten();
+        Self(nodes.filter(|node| node.kind() == K::ERROR).map(|node| node.index).collect())
+    }
+
+    pub(crate) fn remove<K: Vocabulary>(&mut self, error: Node<K>) {
+        self.0.remove(&error.index);
+    }
+
+    /// The children of `node`, with whatever did parse inside an error in that error's place.
+    pub(crate) fn open<'t, K: Vocabulary>(&mut self, node: Node<'t, K>) -> Vec<Node<'t, K>> {
+        let mut children = Vec::new();
+        let mut next = node.index + 1;
+        while next < node.entry().end {
+            let child = Node { index: next, ..node };
+            if child.kind() == K::ERROR {
+                self.remove(child);
+                next += 1;
+            } else {
+                children.push(child);
+                next = child.entry().end;
+            }
+        }
+        children
+    }
+
+    /// Removes the first error below `node`.
+    pub(crate) fn take_below<'t, K: Vocabulary>(&mut self, node: Node<'t, K>) -> Option<Node<'t, K>> {
+        let index = *self.0.range(node.index + 1..node.entry().end).next()?;
+        self.0.remove(&index);
+        Some(Node { index, ..node })
+    }
+}
+
 /// A node of a [`Tree`]. After a syntax error any child may be missing.
 #[derive(Clone, Copy)]
 pub(crate) struct Node<'t, K: Vocabulary> {
@@ -192,13 +232,6 @@ impl<'t, K: Vocabulary> Node<'t, K> {
         let end = self.entry().end;
         let at = move |index| (index < end).then_some(Self { index, ..self });
         iter::successors(at(self.index + 1), move |child| at(child.entry().end))
-    }
-
-    /// The children, with whatever did parse inside an error in that error's place.
-    pub(crate) fn recovered_children(self) -> impl Iterator<Item = Self> + Clone {
-        let end = self.entry().end;
-        let from = move |start| (start..end).map(|index| Self { index, ..self }).find(|node| node.kind() != K::ERROR);
-        iter::successors(from(self.index + 1), move |child| from(child.entry().end))
     }
 
     /// Everything below this node, in preorder.

@@ -48,7 +48,7 @@ impl Module {
                     ensure(self.sees(id, variable), "a variable belongs to no function around its use")?;
                 }
                 Expr::Function(inner) => depths[inner] = depth,
-                Expr::Assign { target, .. } if depth + 1 < MAX_DEPTH => {
+                Expr::Assign { target, .. } => {
                     let target = &function.exprs[target];
                     let is_place =
                         matches!(target, Expr::Variable(_) | Expr::Free(_) | Expr::Member(..) | Expr::Index(..));

@@ -44,7 +44,9 @@ pub(super) fn cut(module: &mut Module) {
                 Expr::Class(class) if module.classes[class].parent == id => class_depths[class] = depth,
                 _ => {}
             }
-            if depth >= MAX_DEPTH {
+            // These go with their targets, which must stay places.
+            let has_target = matches!(expr, Expr::Assign { .. } | Expr::Delete(_) | Expr::Try { .. });
+            if depth + usize::from(has_target) >= MAX_DEPTH {
                 *expr = Expr::Unknown;
                 module.too_deep = true;
             }

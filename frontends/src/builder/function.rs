@@ -131,6 +131,7 @@ mod tests {
         ir.leave_function(Some(body));
         let module = ir.finish();
         assert_eq!(module.validate(""), Ok(()));
-        insta::assert_snapshot!(module, @"");
+        let expected = "fn1 Plain f() { #0 = List[]; '0: { append(#0, x); exit '0 }; return #0 }\n";
+        assert_eq!(module.to_string(), expected);
     }
 }

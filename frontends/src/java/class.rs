@@ -63,7 +63,7 @@ impl<'t> Lowering<'t> {
             is_interface: matches!(node.kind(), Kind::Interface | Kind::AnnotationType),
             record: (node.kind() == Kind::Record).then_some(node),
         };
-        let members = node.field(Field::Body).map(members).unwrap_or_default();
+        let members = node.field(Field::Body).map(|body| self.members(body)).unwrap_or_default();
         self.class_members(shape, &members);
         self.implicit_members(shape, node, &members);
         self.ir.leave_class();
@@ -95,11 +95,20 @@ impl<'t> Lowering<'t> {
     pub(super) fn anonymous_class(&mut self, base: TypeId, body: Node<'t>) -> ExprId {
         let class = self.nested(|this| {
             let class = this.ir.enter_class(None, body.span(), vec![base]);
-            this.scoped(|this| this.class_members(Shape::plain(class), &members(body)));
+            let members = this.members(body);
+            this.scoped(|this| this.class_members(Shape::plain(class), &members));
             this.ir.leave_class();
             class
         });
         self.ir.hidden(class.map_or(Expr::Unknown, Expr::Class))
+    }
+
+    fn members(&mut self, body: Node<'t>) -> Vec<Node<'t>> {
+        let mut members = self.errors.open(body);
+        if let Some(index) = members.iter().position(|member| member.kind() == Kind::EnumMembers) {
+            members.splice(index..=index, self.errors.open(members[index]));
+        }
+        members
     }
 
     /// Lowers the written members of the class that was entered last.
@@ -158,11 +167,4 @@ fn qualifier(node: Node<'_>) -> Option<Node<'_>> {
         return None;
     }
     node.field(Field::Object).map(|class| class.field(Field::Member).unwrap_or(class))
-}
-
-fn members(body: Node<'_>) -> Vec<Node<'_>> {
-    let (lists, mut members): (Vec<_>, Vec<_>) =
-        body.recovered_children().partition(|it| it.kind() == Kind::EnumMembers);
-    members.extend(lists.into_iter().flat_map(Node::recovered_children));
-    members
 }

@@ -55,7 +55,11 @@ impl<'t> Lowering<'t> {
                 otherwise: Some(self.operand(node, Field::Alternative)),
             },
             Kind::Annotation | Kind::Modifiers | Kind::Import | Kind::Package => return self.ir.unknown(),
-            // What has no meaning of its own, as `synchronized` and errors, still runs its parts.
+            Kind::Error => {
+                self.errors.remove(node);
+                return self.statements(node.children());
+            }
+            // What has no meaning of its own, as `synchronized`, still runs its parts.
             _ => return self.statements(node.children()),
         };
         self.ir.add(expr, node.span())

@@ -8,7 +8,7 @@ use super::{Kind, Lowering, Node};
 impl Lowering<'_> {
     pub(super) fn file(&mut self) {
         let (mut statements, mut members) = (Vec::new(), Vec::new());
-        for item in self.root.recovered_children() {
+        for item in self.errors.open(self.root) {
             match item.kind() {
                 Kind::Package => self.ir.module.package = Some(dotted_name(item)),
                 Kind::Import => self.import(item),

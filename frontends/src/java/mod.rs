@@ -23,7 +23,7 @@ use rustc_hash::FxHashMap;
 use starlang_dl_ir::{ExprId, VariableId};
 
 use crate::builder::{Builder, Scopes};
-use crate::syntax::{self, Grammar};
+use crate::syntax::{self, Grammar, PendingErrors};
 use class::Enclosing;
 use pattern::Binding;
 use types::TypeName;
@@ -39,6 +39,7 @@ pub(crate) fn lower(ir: &mut Builder, text: &str) {
     let mut lowering = Lowering {
         ir,
         root: tree.root(),
+        errors: PendingErrors::new(&tree),
         type_names: Scopes::default(),
         classes: Vec::new(),
         bindings: Vec::new(),
@@ -52,6 +53,7 @@ pub(crate) fn lower(ir: &mut Builder, text: &str) {
 struct Lowering<'t> {
     ir: &'t mut Builder,
     root: Node<'t>,
+    errors: PendingErrors,
     /// Type variables and local classes, whose names do not clash with those of variables.
     type_names: Scopes<TypeName>,
     /// The classes around the current code, the innermost last.

@@ -86,7 +86,7 @@ impl<'t> Lowering<'t> {
             // The components of a record from another file are not known here. Variables are mostly named after them.
             let accessor = declared.next().map_or(part.child(Kind::Identifier), |(_, it)| it.field(Field::Name));
             let mut value = self.ir.read(record);
-            if let Some(accessor) = accessor {
+            if let Some(accessor) = accessor.filter(|name| name.text() != "_") {
                 let callee = self.ir.hidden(Expr::Member(value, accessor.name()));
                 value = self.ir.call(CallKind::Plain, callee, Vec::new(), Span::HIDDEN);
             }

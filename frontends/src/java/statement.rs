@@ -1,5 +1,7 @@
 //! Statements.
 
+use std::iter;
+
 use starlang_dl_ir::{Catch, Expr, ExprId, Span, VariableId};
 
 use super::types::types_in;
@@ -9,7 +11,11 @@ use crate::builder::{Builder, Jump, LoopParts};
 impl<'t> Lowering<'t> {
     /// Lowers a statement, or an expression whose value is not needed.
     pub(super) fn statement(&mut self, node: Node<'t>) -> ExprId {
-        let lowered = self.nested(|this| this.statement_of_kind(node));
+        let lowered = self.nested(|this| {
+            let statement = this.statement_of_kind(node);
+            let skipped = iter::from_fn(|| this.errors.take_below(node).map(|error| this.expression(error))).collect();
+            this.ir.after(skipped, statement)
+        });
         self.or_unknown(lowered)
     }
 
@@ -29,8 +35,8 @@ impl<'t> Lowering<'t> {
         match node.kind() {
             Kind::Block | Kind::ExpressionStatement => self.scoped(|this| this.statements(node.children())),
             Kind::LocalDeclaration | Kind::FieldDeclaration => self.local_declaration(node),
-            // One that an error has cut off from its type.
-            Kind::Declarator => self.declare_local(None, node).1,
+            // An error has cut these off from their declarations.
+            Kind::Declarator | Kind::Parameter => self.declare_local(node.field(Field::Type), node).1,
             Kind::If => self.if_statement(node),
             Kind::While | Kind::For => self.loop_statement(node),
             Kind::Do => self.do_statement(node),
@@ -69,9 +75,7 @@ impl<'t> Lowering<'t> {
     fn local_declaration(&mut self, node: Node<'t>) -> ExprId {
         let ty = node.field(Field::Type);
         let declarators = node.children_of(Kind::Declarator);
-        let mut steps: Vec<_> = declarators.map(|declarator| self.declare_local(ty, declarator).1).collect();
-        // A missing semicolon makes an error of the next statement, inside this one.
-        steps.extend(node.children_of(Kind::Error).map(|error| self.statement(error)));
+        let steps: Vec<_> = declarators.map(|declarator| self.declare_local(ty, declarator).1).collect();
         self.ir.sequence(steps)
     }
 
