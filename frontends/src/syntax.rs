@@ -84,9 +84,10 @@ impl<K: Vocabulary> Grammar<K> {
         self.run_parser(text).is_some_and(|tree| !tree.root_node().has_error())
     }
 
-    pub(crate) fn parse<'t>(&self, text: &'t str) -> Tree<'t, K> {
+    /// The tree of `text`, as the parser reads `spelling`: that same text, or one with each byte in the same place.
+    pub(crate) fn parse<'t>(&self, text: &'t str, spelling: &str) -> Tree<'t, K> {
         let root = Entry { kind: K::ERROR, field: None, span: Span::HIDDEN, end: 1 };
-        let Some(parsed) = self.run_parser(text) else {
+        let Some(parsed) = self.run_parser(spelling) else {
             return Tree { text, entries: vec![root], has_errors: true };
         };
         let mut entries = Vec::with_capacity(parsed.root_node().descendant_count());

@@ -11,6 +11,7 @@ mod lombok;
 mod method;
 mod operator;
 mod pattern;
+mod respell;
 mod statement;
 mod switch;
 mod types;
@@ -34,7 +35,12 @@ type Node<'t> = syntax::Node<'t, Kind>;
 pub(crate) static GRAMMAR: LazyLock<Grammar<Kind>> = LazyLock::new(|| Grammar::new(tree_sitter_java::LANGUAGE.into()));
 
 pub(crate) fn lower(ir: &mut Builder, text: &str) {
-    let tree = GRAMMAR.parse(text);
+    let mut tree = GRAMMAR.parse(text, text);
+    if tree.has_errors
+        && let Some(respelled) = respell::patterns(text)
+    {
+        tree = GRAMMAR.parse(text, &respelled);
+    }
     ir.module.has_syntax_errors = tree.has_errors;
     let mut lowering = Lowering {
         ir,

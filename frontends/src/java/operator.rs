@@ -24,11 +24,7 @@ impl<'t> Lowering<'t> {
     }
 
     pub(super) fn unary(&mut self, node: Node<'t>) -> ExprId {
-        let op = match operator(node) {
-            Kind::Not => UnaryOp::Not,
-            Kind::Minus => UnaryOp::Negate,
-            _ => UnaryOp::Numeric,
-        };
+        let op = unary_op(node);
         if op == UnaryOp::Negate
             && let Some(number) = node.field(Field::Operand).and_then(literal::negated)
         {
@@ -55,12 +51,33 @@ impl<'t> Lowering<'t> {
     pub(super) fn update(&mut self, node: Node<'t>, is_value_used: bool) -> ExprId {
         let is_token = |child: &Node| matches!(child.kind(), Kind::Increment | Kind::Decrement);
         let op = if node.has(Kind::Increment) { BinaryOp::Add } else { BinaryOp::Subtract };
-        let place = self.required(node.children().find(|child| !is_token(child)));
-        if is_value_used && node.last().as_ref().is_some_and(is_token) {
+        // The grammar reads `-i++` as `(-i)++`, and `(long) i++` likewise.
+        let (mut operand, mut prefixes) = (node.children().find(|child| !is_token(child)), Vec::new());
+        while let Some(prefix) = operand.filter(|operand| matches!(operand.kind(), Kind::Unary | Kind::Cast)) {
+            prefixes.push(prefix);
+            operand = prefix.field(Field::Operand).or(prefix.field(Field::Value));
+        }
+        let place = self.required(operand);
+        let value = if is_value_used && node.last().as_ref().is_some_and(is_token) {
             self.ir.step_after(place, op, node.span())
         } else {
             self.ir.step(place, op, node.span())
-        }
+        };
+        prefixes.into_iter().rfold(value, |value, prefix| {
+            let expr = match prefix.kind() {
+                Kind::Cast => Expr::Cast(value, self.type_or_unknown(prefix.field(Field::Type))),
+                _ => Expr::Unary(unary_op(prefix), value),
+            };
+            self.ir.add(expr, node.span())
+        })
+    }
+}
+
+fn unary_op(node: Node) -> UnaryOp {
+    match operator(node) {
+        Kind::Not => UnaryOp::Not,
+        Kind::Minus => UnaryOp::Negate,
+        _ => UnaryOp::Numeric,
     }
 }
 

@@ -45,6 +45,16 @@ impl<'t> Lowering<'t> {
         }
     }
 
+    /// Runs `lower`, and ends the scope of the pattern variables that it declares, but of no others.
+    pub(super) fn with_own_patterns<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
+        let earlier = self.bindings.len();
+        let lowered = lower(self);
+        for binding in self.bindings.drain(earlier..) {
+            self.ir.variables.hide(binding.name);
+        }
+        lowered
+    }
+
     pub(super) fn instance_of(&mut self, node: Node<'t>) -> ExprId {
         let subject = self.operand(node, Field::Left);
         if let Some(pattern) = node.child(Kind::RecordPattern) {
@@ -101,6 +111,6 @@ impl<'t> Lowering<'t> {
             let records = self.root.descendants().filter(|node| node.kind() == Kind::Record);
             records.filter_map(|record| Some((record.field(Field::Name)?.text(), record))).collect()
         });
-        records.get(type_path(pattern.first()?).last()?.text()).copied()
+        records.get(type_path(pattern.first()?).last()?.text().rsplit('.').next()?).copied()
     }
 }

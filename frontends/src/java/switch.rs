@@ -33,12 +33,7 @@ impl<'t> Lowering<'t> {
         let mut cases = Vec::new();
         self.scoped(|this| {
             for arm in node.list(Field::Body) {
-                if arm.kind() == Kind::SwitchRule {
-                    this.scoped(|this| this.arm(arm, saved, &mut cases, |this| this.rule_body(arm, leave)));
-                } else {
-                    let statements = arm.children().filter(|child| child.kind() != Kind::SwitchLabel);
-                    this.arm(arm, saved, &mut cases, |this| this.statements(statements));
-                }
+                this.with_own_patterns(|this| this.arm(arm, saved, leave, &mut cases));
             }
         });
         let switch = self.ir.add(Expr::Switch((!has_patterns).then_some(subject), cases.into()), node.span());
@@ -47,13 +42,7 @@ impl<'t> Lowering<'t> {
     }
 
     /// Adds a case for each label of an arm. All but the last are empty, and fall through.
-    fn arm(
-        &mut self,
-        arm: Node<'t>,
-        saved: Option<VariableId>,
-        cases: &mut Vec<Case>,
-        body: impl FnOnce(&mut Self) -> ExprId,
-    ) {
+    fn arm(&mut self, arm: Node<'t>, saved: Option<VariableId>, leave: Jump, cases: &mut Vec<Case>) {
         let mut tests = None;
         for label in labels(arm) {
             if let Some(tests) = tests.replace(self.case_tests(label, saved)) {
@@ -62,7 +51,11 @@ impl<'t> Lowering<'t> {
         }
         // Statements that an error has cut off from their label may still run.
         let tests = tests.unwrap_or_else(|| [self.ir.unknown()].into());
-        cases.push(Case { tests, body: body(self) });
+        let body = match arm.kind() {
+            Kind::SwitchRule => self.rule_body(arm, leave),
+            _ => self.statements(arm.children().filter(|child| child.kind() != Kind::SwitchLabel)),
+        };
+        cases.push(Case { tests, body });
     }
 
     /// The values of a label, or its conditions if the subject is `saved`.

@@ -49,7 +49,9 @@ impl<'t> Lowering<'t> {
     fn named_type(&mut self, node: Node<'t>) -> TypeId {
         let arguments = node.child(Kind::TypeArguments).into_iter().flat_map(types_in);
         let arguments = arguments.map(|argument| self.type_or_unknown(Some(argument))).collect();
-        self.resolve_type(type_path(node).into_iter().map(Node::name).collect(), arguments)
+        // A respelled identifier may hold several names.
+        let names = type_path(node).into_iter().flat_map(|part| part.text().split('.'));
+        self.resolve_type(names.map(Name::from).collect(), arguments)
     }
 
     /// The type with a dotted name, as if it were written here.

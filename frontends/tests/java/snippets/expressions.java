@@ -6,6 +6,7 @@ class Expressions {
         make().total -= 1;
         a.b.Counter.hits++;
         use(xs[a++], --a);
+        use(-a++, (long) a--);
     }
 
     void objects() {

@@ -26,6 +26,11 @@ class Switches {
         }
     }
 
+    void qualified(Object o) {
+        if (o instanceof Switches.Pair(final java.io.File f, a.B(var c))) use(f, c, "case a.b()");
+        switch (o) { case final String s: use(s); break; default: use(s); }
+    }
+
     void scopes(Object o) {
         if (o instanceof String s && s.isEmpty()) use(s); else use(s);
         use(s);
