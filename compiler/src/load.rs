@@ -122,14 +122,14 @@ impl Loader {
             self.refuse_packs(&namespace.items[known..]);
         }
         if namespace.imports_std && self.syntax.library.is_none() {
-            self.syntax.library = Some(self.library());
+            self.syntax.library = Some(self.library(starlang_dl_stdlib::RULES));
         }
         self.add(namespace)
     }
 
-    fn library(&mut self) -> NamespaceId {
+    fn library(&mut self, files: &[starlang_dl_stdlib::File]) -> NamespaceId {
         let mut namespace = Namespace::default();
-        for file in starlang_dl_stdlib::RULES {
+        for file in files {
             let id = self.sources.add(format!("std/{}", file.path), file.text.into(), Author::Library);
             namespace.items.extend(syntax::parse_items(id, file.text, &mut self.errors));
         }
@@ -221,4 +221,47 @@ fn rule_files(pack: &Path) -> io::Result<Vec<PathBuf>> {
         }
     }
     Ok(files)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Diagnostics;
+    use crate::compile::compile;
+
+    const LIBRARY: &str = "
+        input private(X), unused(X, Y).
+        /// Documented.
+        Sink = private.
+        /// Documented.
+        Flow = Sink and 1.";
+
+    /// The rules of the output `A`.
+    fn with_library(rules: &str) -> Result<String, Diagnostics> {
+        let mut loader = Loader::default();
+        loader.syntax.library = Some(loader.library(&[starlang_dl_stdlib::File { path: "a.star", text: LIBRARY }]));
+        loader.text("test.star", format!("import std. output A. {rules}"), Path::new(""));
+        let program = compile(loader)?;
+        assert!(program.edges.is_empty());
+        Ok(program.to_string().lines().filter(|line| line.contains(":-")).collect())
+    }
+
+    #[test]
+    fn an_undocumented_item_of_the_library_is_private() {
+        assert!(with_library("A = private.").unwrap_err().to_string().contains("unknown name `private`"));
+    }
+
+    #[test]
+    fn a_definition_shadows_the_library_for_the_user_alone() {
+        assert_eq!(
+            with_library("Sink = 2. A = Sink or Flow.").unwrap(),
+            "Flow(X) :- private(X), 1(X).A(X) :- 2(X).A(X) :- Flow(X)."
+        );
+    }
+
+    #[test]
+    fn an_extension_reaches_the_library() {
+        let rules = with_library("extend Sink = 2. A = Flow.").unwrap();
+        assert_eq!(rules, "Sink(X) :- private(X).Sink(X) :- 2(X).A(X) :- Sink(X), 1(X).");
+    }
 }

@@ -102,8 +102,19 @@ fn negative_cycle(cycle: &[Link], nodes: &[Node], sources: &Sources) -> Diagnost
         let verb = if link.negated { "negates" } else { "needs" };
         drawing += &format!("\n{} {verb} {}", if is_last { "└──" } else { "│  " }, node(link.to).name);
         if index == 0 || sources.is_users(link.span) {
-            error = error.at(link.span, format!("{verb} `{}`", node(link.to).name));
+            error = error.at(link.span, label(verb, &node(link.to).name, sources.text(link.span)));
         }
     }
     error.note(drawing).help("a predicate must be complete before it is negated: take the negation out of the cycle")
+}
+
+/// A hole or an alias leaves no trace in the cycle, so the text may not spell the name of what it cites.
+fn label(verb: &str, cited: &str, text: &str) -> String {
+    let first_word = |text: &str| {
+        text.split(|c: char| !c.is_alphanumeric() && c != '_')
+            .find(|word| !matches!(*word, "" | "not" | "PRED"))
+            .map(str::to_owned)
+    };
+    let is_spelt = cited.contains('.') || first_word(cited) == first_word(text);
+    format!("{verb} `{cited}`{}", if is_spelt { "" } else { " under another name" })
 }

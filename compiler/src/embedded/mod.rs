@@ -56,11 +56,9 @@ impl Site {
             return self.error(diagnostic.span(), rendered.strip_prefix("error: ").unwrap_or(&rendered));
         };
         let mut message = diagnostic.title.clone();
-        if !message.starts_with(&fault.text) {
-            message += &format!(": {}", fault.text);
-        }
-        for (level, text) in [("note", &diagnostic.note), ("help", &diagnostic.help)] {
-            message.extend(text.iter().map(|text| format!("\n{level}: {}", text.replace('\n', "\n      "))));
+        let label = Some(&fault.text).filter(|label| !diagnostic.title.starts_with(*label));
+        for (level, text) in [("note", label), ("note", diagnostic.note.as_ref()), ("help", diagnostic.help.as_ref())] {
+            message.extend(text.map(|text| format!("\n{level}: {}", text.replace('\n', "\n      "))));
         }
         // Stable Rust gives an error one place, so each further place gets an error of its own.
         let others = others.iter().map(|label| self.error(Some(label.span), &format!("…{}", label.text)));

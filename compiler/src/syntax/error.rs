@@ -45,7 +45,7 @@ pub(super) fn explain(error: &Error, file: FileId, text: &str, position: usize) 
             .help("every rule and declaration ends with `.`");
     }
     let error = error.at(if token.is_empty() { after_previous } else { span }, format!("expected {expected}"));
-    match remedy(rules, token) {
+    match remedy(rules, rest) {
         Some(remedy) => error.help(remedy),
         None => error,
     }
@@ -58,10 +58,12 @@ fn first_token(text: &str) -> &str {
     &text[..word.max(symbol)]
 }
 
-fn remedy(expected: &[Rule], token: &str) -> Option<&'static str> {
-    Some(match token {
+fn remedy(expected: &[Rule], rest: &str) -> Option<&'static str> {
+    Some(match first_token(rest) {
         "." if expected.contains(&Rule::turnstile) => "a rule with an empty body is written `p(X) :- .`",
-        "." if expected.contains(&Rule::kw_and) => "a dotted name goes in quotes, as in `\"java.io.File\"`",
+        "." if expected.contains(&Rule::kw_and) && rest[1..].starts_with(char::is_alphabetic) => {
+            "a dotted name goes in quotes, as in `\"java.io.File\"`"
+        }
         "'" => "strings take double quotes",
         "&" | "|" => "a query joins its parts with `and` and `or`",
         ";" if expected.contains(&Rule::dot) => "end a rule with `.`, and write one rule for each alternative",

@@ -49,9 +49,9 @@ pub(crate) fn parse_query(file: FileId, text: &str) -> Result<Spanned<ast::Query
 
 /// Guesses where to resume after an error: at the next unindented line that follows the end of an item.
 fn next_item_after(text: &str, position: usize) -> usize {
-    let mut offset = position;
+    let mut offset = text[..position].rfind('\n').map_or(0, |end| end + 1);
     let mut item_ended = false;
-    for line in text[position..].split_inclusive('\n') {
+    for line in text[offset..].split_inclusive('\n') {
         if item_ended && line.starts_with(|c: char| c.is_alphabetic() || c == '#') {
             break;
         }

@@ -1,0 +1,3 @@
+input p(X), e(X, Y), f(X, Y).
+
+template Never<g> { self(X) :- g(X, Y), !self(Y). }

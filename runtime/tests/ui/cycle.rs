@@ -1,0 +1,8 @@
+starlang::starlang! {
+    input p(X).
+
+    r(X) :- p(X), !s(X).
+    s(X) :- r(X).
+}
+
+fn main() {}

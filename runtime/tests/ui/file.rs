@@ -1,0 +1,6 @@
+starlang::starlang! {
+    input p(X).
+    import "/".
+}
+
+fn main() {}

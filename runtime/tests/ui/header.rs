@@ -1,0 +1,5 @@
+starlang::starlang! {
+    pub struct Rules<T>;
+}
+
+fn main() {}
