@@ -207,6 +207,14 @@ pub enum BinaryOp {
     In,
 }
 
+impl BinaryOp {
+    /// Whether the result is a boolean, whatever the operands.
+    pub fn is_comparison(self) -> bool {
+        use BinaryOp::{Equal, Greater, GreaterOrEqual, In, Less, LessOrEqual, NotEqual};
+        matches!(self, Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual | In)
+    }
+}
+
 /// A call.
 #[derive(Debug, Clone)]
 pub struct Call {

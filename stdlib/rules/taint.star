@@ -1,31 +1,29 @@
-// Taint, with calls matched to their returns.
+// Taint: flow that also follows what is made from a value.
 
-/// Nodes of `sink` that taint from `source` reaches without passing a node of `sanitizer`. A call as sink is reached
+// Nodes that are tainted, or that hold something tainted when they are handed to a call.
+template Tainted<source, sanitizer> {
+  self(X) :- Forward<source, None, sanitizer, derive, summary>(X).
+  self(X) :- held_by(Y, X), Forward<source, None, sanitizer, derive, summary>(Y), !sanitizer(X).
+}
+
+/// Nodes of `sink` that taint from `source` reaches without passing a node of `sanitizer`. Taint follows a value and
+/// all that is made from it, and returns from a function only to the call that it came in by. A call as sink is reached
 /// through any argument; a call as sanitizer gives a clean result.
 template Taint<source, sanitizer, sink> {
-  // Tainted with no call pending, so free to return to every caller.
-  outer(X) :- source(X), !sanitizer(X).
-  outer(X) :- copy(Y, X), outer(Y), !sanitizer(X).
-  outer(X) :- derive(Y, X), outer(Y), !sanitizer(X).
-  outer(X) :- jump(Y, X), inner(Y), !sanitizer(X).
-  outer(X) :- returns_to(Y, X), outer(Y), !sanitizer(X).
-  outer(X) :- summary(A, X), outer(A), handed_back(A), came_back(X), !sanitizer(X).
+  self(X) :- Tainted<source, sanitizer>(X), sink(X).
+  self(X) :- argument(A, X), Tainted<source, sanitizer>(A), sink(X).
+}
 
-  // Tainted anywhere: it may enter calls, and leaves them only by their summaries.
-  inner(X) :- outer(X).
-  inner(X) :- copy(Y, X), inner(Y), !sanitizer(X).
-  inner(X) :- derive(Y, X), inner(Y), !sanitizer(X).
-  inner(X) :- passes_to(Y, X), inner(Y), !sanitizer(X).
-  inner(X) :- summary(A, X), inner(A), handed_back(A), came_back(X), !sanitizer(X).
+/// The nodes of `source`, and all that taint from them reaches.
+template DataFlowsFrom<source> {
+  self(X) :- Tainted<source, None>(X).
+}
 
-  // Tainted, and on an unsanitized way to an exit of its own function.
-  leaving(X) :- inner(X), exit(X).
-  leaving(X) :- inner(X), copy(X, Y), leaving(Y).
-  leaving(X) :- inner(X), derive(X, Y), leaving(Y).
-  leaving(A) :- inner(A), handed_back(A), summary(A, Y), leaving(Y).
-  handed_back(A) :- passes_to(A, P), leaving(P).
-  came_back(X) :- returns_to(R, X), inner(R).
-
-  self(X) :- inner(X), sink(X).
-  self(X) :- argument(A, X), inner(A), sink(X), !sanitizer(X).
+/// The nodes of `sink`, and all whose taint would reach them.
+template DataFlowsInto<sink> {
+  operand(X) :- sink(X).
+  operand(X) :- argument(X, C), sink(C).
+  end(X) :- operand(X).
+  end(X) :- held_by(X, Y), operand(Y).
+  self(X) :- Backward<end, derive, summary>(X).
 }

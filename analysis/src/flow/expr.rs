@@ -1,0 +1,367 @@
+//! Expressions that have a node of their own.
+
+use starlang::engine::LabelKind;
+use starlang_dl_ir::{BinaryOp, Constant, Expr, ExprId, Name, Type, TypeId, UnaryOp};
+
+use super::call::Operand;
+use super::heap::{CellId, Key, Origin};
+use super::place::Update;
+use super::value::{Shape, Value};
+use super::{Flow, fold};
+use crate::graph::{Local, Relation, Trait};
+use crate::models::{Builtin, Effect, Moment, Root, Scalar};
+use crate::program::{ModuleRef, VariableRef};
+use crate::resolve::{Holder, Place, Resolution};
+
+impl Flow<'_> {
+    pub(super) fn expr(&mut self, id: ExprId) -> Value {
+        if !self.state.is_live() {
+            return Value::default();
+        }
+        match &self.ir.exprs[id] {
+            Expr::Unknown => Shape::ANY.into(),
+            Expr::Literal(constant) => self.literal(id, *constant),
+            Expr::Variable(_)
+            | Expr::Super(_)
+            | Expr::Free(_)
+            | Expr::Import(_)
+            | Expr::Class(_)
+            | Expr::Member(..)
+            | Expr::Index(..) => self.place(id).0,
+            Expr::Function(function) => {
+                let (function, (node, is_new)) = (self.unit.function(*function), self.node(id));
+                if is_new {
+                    self.fragment.links.push((Relation::Denotes, (self.id, node), (function, Local::DECLARATION)));
+                }
+                let shape = self.fresh(Origin::Closure(function));
+                self.at(node, shape)
+            }
+            Expr::Element(collection) => self.iterate(id, *collection, Key::Any),
+            Expr::Key(collection) => self.iterate(id, *collection, Key::Keys),
+            Expr::Slice { object, start, end } => self.slice(id, *object, [*start, *end]),
+            Expr::Collection(kind, entries) => self.collection(id, *kind, entries),
+            Expr::Concat(parts) => self.concat(id, parts),
+            Expr::Unary(operator, operand) => self.unary(id, *operator, *operand),
+            Expr::Binary(first, rest) => self.binary(id, *first, rest),
+            Expr::Cast(operand, ty) => self.cast(id, *operand, *ty),
+            Expr::Call(call) => self.call(id, call),
+            Expr::Assign { target, value } => {
+                let value = self.expr(*value);
+                self.assign(*target, value)
+            }
+            Expr::Append(list, item) => {
+                let (list, item) = (self.expr(*list), self.expr(*item));
+                self.append(&list.shape, item);
+                Value::NULL
+            }
+            Expr::Delete(target) => {
+                if let Some((base, key)) = self.base_and_key(*target) {
+                    let key = self.key(&base.value.shape, key.constant());
+                    self.remove(&base.value.shape, key);
+                }
+                Shape::NUMBER.into()
+            }
+            control => self.control(id, control),
+        }
+    }
+
+    fn literal(&mut self, id: ExprId, constant: Constant) -> Value {
+        // A key that is written as a bare name is no literal to report, and leads nowhere.
+        if self.ir.spans[id].is_hidden() {
+            return Shape::from(constant).into();
+        }
+        let (node, is_new) = self.node(id);
+        let described = match constant {
+            _ if !is_new => None,
+            Constant::Null => None,
+            Constant::Text(text) => Some((Trait::StringLiteral, LabelKind::String, text)),
+            Constant::Boolean(flag) => {
+                Some((Trait::BooleanLiteral, LabelKind::Boolean, if flag { "true" } else { "false" }.into()))
+            }
+            Constant::Integer(number) => Some((Trait::NumberLiteral, LabelKind::Number, number.to_string().into())),
+            Constant::Float(number) => Some((Trait::NumberLiteral, LabelKind::Number, number.to_string().into())),
+        };
+        if let Some((which, kind, text)) = described {
+            self.fragment.mark(node, which);
+            self.fragment.labels.push((node, kind, text));
+        }
+        self.at(node, constant.into())
+    }
+
+    /// Evaluates an expression, and also gives the cell that it reads, if it reads just one.
+    pub(super) fn place(&mut self, id: ExprId) -> (Value, Option<CellId>) {
+        if !self.state.is_live() {
+            return (Value::default(), None);
+        }
+        let resolution = self.resolution(id);
+        let (value, cell) = match self.ir.exprs[id] {
+            Expr::Variable(variable) | Expr::Super(variable) => {
+                let variable = self.unit.variable(variable);
+                let node = self.named_node(id, self.program.variable(variable).name, None);
+                let cell = self.variable_cell(variable);
+                let value = self.read(cell, node);
+                (Value { shape: value.shape.declared(self.variable_scalar(variable)), ..value }, Some(cell))
+            }
+            Expr::Class(class) => {
+                let cell = self.holder_cell(Holder::Class(self.unit.class(class)));
+                return (self.peek(cell), None);
+            }
+            Expr::Free(_) | Expr::Import(_) | Expr::Member(..) | Expr::Index(..) => self.access(id, resolution),
+            _ => return (self.expr(id), None),
+        };
+        let Some(node) = self.nodes[id] else { return (value, cell) };
+        (Value { test: value.test, ..self.at(node, value.shape) }, cell)
+    }
+
+    fn variable_scalar(&self, variable: VariableRef) -> Option<Scalar> {
+        self.resolved
+            .headers
+            .scalar(self.program.functions[variable.function].module, self.program.variable(variable).ty)
+    }
+
+    /// The node of a variable's or a member's occurrence.
+    fn named_node(&mut self, id: ExprId, name: Option<Name>, resolution: Option<&Resolution>) -> Local {
+        let (node, is_new) = self.node(id);
+        if is_new {
+            let names = resolution.map_or(&[][..], |resolution| &resolution.names);
+            names.iter().for_each(|&name| self.fragment.name(node, name));
+            if let Some(name) = name {
+                self.fragment.mark(node, Trait::Identifier);
+                if names.is_empty() {
+                    self.fragment.name(node, name);
+                }
+            }
+        }
+        node
+    }
+
+    fn written_name(&self, id: ExprId) -> Option<Name> {
+        if let Expr::Free(name) | Expr::Member(_, name) = self.ir.exprs[id] { Some(name) } else { None }
+    }
+
+    /// Evaluates the operands of a `Member` or an `Index`.
+    pub(super) fn base_and_key(&mut self, id: ExprId) -> Option<(Operand, Value)> {
+        match self.ir.exprs[id] {
+            Expr::Member(object, name) => Some((self.operand(object), Shape::from(Constant::Text(name)).into())),
+            Expr::Index(object, key) => Some((self.operand(object), self.expr(key))),
+            _ => None,
+        }
+    }
+
+    /// Reads a free name, an import, a member or an index.
+    fn access(&mut self, id: ExprId, resolution: Option<&Resolution>) -> (Value, Option<CellId>) {
+        let written = self.base_and_key(id);
+        let is_new = self.nodes[id].is_none();
+        let node = self.named_node(id, self.written_name(id), resolution);
+        let (mut value, cell) = match (resolution.and_then(|resolution| resolution.place), &written) {
+            (Some(Place::Holder(holder)), _) => {
+                let cell = self.holder_cell(holder);
+                (self.read(cell, node), Some(cell))
+            }
+            (Some(Place::Field(holder, name)), _) => {
+                let cell = self.holder_cell(holder);
+                let base = self.peek(cell);
+                self.load_at(&base, Key::Name(name), node)
+            }
+            (None, Some((base, key))) => self.entry(&base.value, key, node),
+            (None, None) => (Value::new(node.into(), Shape::ANY), None),
+        };
+        let Some(resolution) = resolution else { return (value, cell) };
+        if let Some(field) = resolution.field {
+            if is_new {
+                self.annotate_as_field(node, field, false);
+            }
+            let declaration = self.program.field(field);
+            if let Some(constant) = self.fixed_field(field) {
+                value.shape = constant.into();
+            } else if declaration.is_static && resolution.place.is_none() {
+                // An instance that has no such attribute of its own shows its class's.
+                let class = self.holder_cell(Holder::Class(field.class));
+                let class = self.peek(class);
+                let inherited = self.load(&class.shape, Key::Name(declaration.name));
+                self.connect(Relation::Copy, inherited.front, node);
+                value.shape = self.join_shapes(value.shape, inherited.shape.widened());
+            }
+        }
+        if let Some((base, _)) = written {
+            if resolution.is_method {
+                value.shape = self.fresh(Origin::Opaque);
+                self.store(&value.shape, Key::Receiver, base.value, Update::Replace);
+            } else if !resolution.targets.is_empty() {
+                value.shape = self.call_accessor(resolution, base, None, node);
+            }
+        }
+        if is_new {
+            self.cast_member(node, resolution, Root::Value);
+        }
+        (
+            Value {
+                shape: value.shape.declared(resolution.scalar.or_else(|| self.modelled_scalar(resolution))),
+                ..value
+            },
+            cell,
+        )
+    }
+
+    fn entry(&mut self, base: &Value, key: &Value, node: Local) -> (Value, Option<CellId>) {
+        let known = self.key(&base.shape, key.constant());
+        let (mut value, cell) = self.load_at(base, known, node);
+        if let Some(character) = base.constant().and_then(|text| fold::builtin(Builtin::CharAt, text, key.constant())) {
+            value.shape = character.into();
+        }
+        (value, cell)
+    }
+
+    fn modelled_scalar(&self, resolution: &Resolution) -> Option<Scalar> {
+        resolution.models.iter().flat_map(|model| model.effects()).find_map(|effect| match effect {
+            Effect::Type(port, ty) if port.is(Root::Value) => self.unit.models.scalar(*ty),
+            _ => None,
+        })
+    }
+
+    fn cast_member(&mut self, node: Local, resolution: &Resolution, root: Root) {
+        for effect in resolution.models.iter().flat_map(|model| model.effects()) {
+            if let Effect::Role(port, role, Moment::During) = effect
+                && port.is(root)
+            {
+                self.cast_as(node, *role);
+            }
+        }
+    }
+
+    fn iterate(&mut self, id: ExprId, collection: ExprId, key: Key) -> Value {
+        let base = self.expr(collection);
+        let (node, _) = self.node(id);
+        let part = self.load(&base.shape, key);
+        self.connect(Relation::Copy, part.front, node);
+        self.connect(Relation::Derive, base.front, node);
+        self.touch(&part, node);
+        self.at(node, part.shape.widened())
+    }
+
+    /// Stores a value that has been evaluated, and gives it as the target has it.
+    pub(super) fn assign(&mut self, target: ExprId, value: Value) -> Value {
+        if !self.state.is_live() {
+            return Value::default();
+        }
+        let resolution = self.resolution(target);
+        let written = self.base_and_key(target);
+        let is_new = self.nodes[target].is_none();
+        let (name, declared) = match self.ir.exprs[target] {
+            Expr::Variable(variable) => {
+                let (id, variable) = (self.unit.id, self.unit.ir.variable(variable));
+                (variable.name, variable.ty.map_or(value.shape, |ty| self.convert(value.shape, id, ty)))
+            }
+            _ => (self.written_name(target), value.shape.declared(resolution.and_then(|resolution| resolution.scalar))),
+        };
+        let node = self.named_node(target, name, resolution);
+        self.connect(Relation::Copy, value.front, node);
+        let shape = self.or_unknown(declared);
+        let stored = Value { test: value.test, ..self.at(node, shape) };
+        match (&self.ir.exprs[target], resolution.and_then(|resolution| resolution.place), written) {
+            (Expr::Variable(variable), ..) => {
+                let cell = self.variable_cell(self.unit.variable(*variable));
+                self.write(cell, stored, Update::Replace);
+            }
+            (_, Some(Place::Holder(holder)), _) => {
+                let cell = self.holder_cell(holder);
+                self.write(cell, stored, Update::Replace);
+            }
+            (_, Some(Place::Field(holder, name)), _) => {
+                let cell = self.holder_cell(holder);
+                let base = self.peek(cell);
+                self.store(&base.shape, Key::Name(name), stored, Update::Replace);
+            }
+            (_, None, Some((base, key))) => match resolution.filter(|resolution| !resolution.targets.is_empty()) {
+                Some(setters) => {
+                    let ignored = self.fragment.hidden();
+                    self.call_accessor(setters, base, Some(stored), ignored);
+                }
+                None => self.put(&base.value.shape, &key, stored),
+            },
+            (_, None, None) => {}
+        }
+        if let (true, Some(resolution)) = (is_new, resolution) {
+            self.cast_member(node, resolution, Root::Assigned);
+        }
+        stored
+    }
+
+    /// A value as a declared type has it. Only a whole number of ordinary size is sure to stay what it was.
+    fn convert(&self, shape: Shape, module: ModuleRef, ty: TypeId) -> Shape {
+        let keeps_numbers = match self.program.units[module].ir.types[ty] {
+            Type::Numeric(name) => !matches!(name.as_str(), "float" | "double" | "byte" | "short"),
+            _ => true,
+        };
+        let is_whole = !matches!(shape.constant(), Some(Constant::Float(_)));
+        let shape = if keeps_numbers && is_whole { shape } else { shape.widened() };
+        shape.declared(self.resolved.headers.scalar(module, Some(ty)))
+    }
+
+    fn cast(&mut self, id: ExprId, operand: ExprId, ty: TypeId) -> Value {
+        let value = self.expr(operand);
+        let (node, _) = self.node(id);
+        self.connect(Relation::Copy, value.front, node);
+        let shape = self.convert(value.shape, self.unit.id, ty);
+        Value { test: value.test, ..self.at(node, shape) }
+    }
+
+    fn concat(&mut self, id: ExprId, parts: &[ExprId]) -> Value {
+        let mut text = Some(Constant::Text(Name::default()));
+        let mut sources = Vec::with_capacity(parts.len());
+        for &part in parts {
+            let part = self.expr(part);
+            text = text.zip(part.constant()).and_then(|(left, right)| fold::concat(left, right));
+            sources.push(self.whole(&part));
+        }
+        let (node, _) = self.node(id);
+        sources.into_iter().for_each(|source| self.connect(Relation::Derive, source, node));
+        self.at(node, text.map_or(Shape::TEXT, Shape::from))
+    }
+
+    fn unary(&mut self, id: ExprId, operator: UnaryOp, operand: ExprId) -> Value {
+        let operand = self.expr(operand);
+        let (node, _) = self.node(id);
+        if operator == UnaryOp::Inspect {
+            return self.at(node, Shape::ANY);
+        }
+        self.connect(Relation::Derive, operand.front, node);
+        let folded = operand.constant().and_then(|constant| fold::unary(operator, constant));
+        let test = operand.test.filter(|_| operator == UnaryOp::Not).map(super::guard::Test::negated);
+        Value { test, ..self.at(node, folded.map_or(Shape::NUMBER, Shape::from)) }
+    }
+
+    fn binary(&mut self, id: ExprId, first: ExprId, rest: &[(BinaryOp, ExprId)]) -> Value {
+        let mut left = self.operand(first);
+        let mut sources = smallvec::SmallVec::<[_; 4]>::new();
+        for &(operator, right) in rest {
+            let right = self.operand(right);
+            let folded = left.value.constant().zip(right.value.constant());
+            let shape = match folded.and_then(|(left, right)| fold::binary(operator, left, right)) {
+                Some(constant) => constant.into(),
+                None => self.result_shape(operator, &left.value.shape, &right.value.shape),
+            };
+            for operand in [&left.value, &right.value] {
+                sources.push(if shape.is_numeric() { operand.front } else { self.whole(operand) });
+            }
+            let test = self.comparison(operator, &left, &right);
+            left = Operand::of(Value { test, ..shape.into() });
+        }
+        let (node, _) = self.node(id);
+        sources.into_iter().for_each(|source| self.connect(Relation::Derive, source, node));
+        let shape = self.or_unknown(left.value.shape);
+        Value { test: left.value.test, ..self.at(node, shape) }
+    }
+
+    fn result_shape(&self, operator: BinaryOp, left: &Shape, right: &Shape) -> Shape {
+        let is_text = |shape: &Shape| shape.scalar() == Some(Scalar::Text);
+        let is_arithmetic = operator != BinaryOp::Add && self.unit.conventions.numeric_operators;
+        if operator.is_comparison() || is_arithmetic || left.is_numeric() && right.is_numeric() {
+            Shape::NUMBER
+        } else if is_text(left) || operator == BinaryOp::Add && is_text(right) {
+            Shape::TEXT
+        } else {
+            Shape::ANY
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! Flow: an abstract interpretation of each function, callees first, that leaves a fragment of the graph behind.
+//!
+//! A function is interpreted once, whoever calls it. What it reads of its arguments and writes to them is found lazily
+//! and kept in a [summary](summary::Summary), which each call then applies to its own objects. That is what keeps two
+//! objects of one class, and two calls of one helper, apart.
+
+mod apply;
+mod bind;
+mod call;
+mod collection;
+mod control;
+mod declare;
+mod expr;
+mod fold;
+mod guard;
+mod heap;
+mod library;
+mod place;
+mod schedule;
+mod share;
+mod state;
+mod summary;
+mod value;
+
+use index_vec::IndexVec;
+use rustc_hash::FxHashMap;
+use starlang_dl_ir::{ExprId, Function, Name};
+
+use crate::graph::{Fragment, Front, Local, Merges, Relation, Trait};
+use crate::program::{FunctionRef, Program, Unit};
+use crate::resolve::{Facts, Resolution, Resolved};
+use control::Frame;
+use guard::Guards;
+use heap::Heap;
+pub(crate) use heap::Key;
+use schedule::Summaries;
+pub(crate) use schedule::trace;
+use state::State;
+use summary::Summary;
+use value::{Shape, Value};
+
+/// The interpreter of one function.
+struct Flow<'a> {
+    program: &'a Program<'a>,
+    resolved: &'a Resolved,
+    summaries: Summaries<'a>,
+    id: FunctionRef,
+    unit: &'a Unit<'a>,
+    ir: &'a Function,
+    facts: &'a Facts,
+
+    fragment: Fragment,
+    merges: Merges,
+    /// The node of each expression that has been evaluated. A second pass over a loop finds the nodes of the first.
+    nodes: IndexVec<ExprId, Option<Local>>,
+    has_repeated: bool,
+
+    heap: Heap,
+    state: State,
+    guards: Guards,
+    frames: Vec<Frame>,
+    /// The state at the end of each loop's body, for when an outer loop comes round again.
+    back_edges: FxHashMap<ExprId, State>,
+    /// The states in which the function returns, joined.
+    returned: State,
+    /// What it throws and does not catch.
+    thrown: Front,
+}
+
+impl<'a> Flow<'a> {
+    fn run(
+        program: &'a Program<'a>,
+        resolved: &'a Resolved,
+        summaries: Summaries<'a>,
+        id: FunctionRef,
+    ) -> (Fragment, Summary) {
+        let ir = program.function(id);
+        let mut flow = Self {
+            program,
+            resolved,
+            summaries,
+            id,
+            unit: program.unit_of(id),
+            ir,
+            facts: &resolved.facts[id],
+            fragment: Fragment::default(),
+            merges: Merges::default(),
+            nodes: ir.exprs.iter().map(|_| None).collect(),
+            has_repeated: false,
+            heap: Heap::new(ir.variables.len()),
+            state: State::live(),
+            guards: Guards::default(),
+            frames: Vec::new(),
+            back_edges: FxHashMap::default(),
+            returned: State::dead(),
+            thrown: Front::Empty,
+        };
+        flow.declare();
+        if let Some(body) = ir.body {
+            flow.expr(body);
+            flow.leave(Value::NULL, Some(false));
+        }
+        flow.state = flow.returned.take();
+        flow.publish_objects();
+        let summary = flow.summarize();
+        (flow.fragment, summary)
+    }
+
+    fn resolution(&self, expr: ExprId) -> Option<&'a Resolution> {
+        self.facts.resolutions.get(&expr)
+    }
+
+    /// The expression's node, and whether it is new.
+    fn node(&mut self, expr: ExprId) -> (Local, bool) {
+        if let Some(node) = self.nodes[expr] {
+            self.has_repeated = true;
+            return (node, false);
+        }
+        let node = self.fragment.node(self.ir.spans[expr]);
+        // It stays numeric until it is seen to hold something else.
+        self.fragment.mark(node, Trait::Numeric);
+        self.nodes[expr] = Some(node);
+        (node, true)
+    }
+
+    /// The value of a node that was just evaluated.
+    fn at(&mut self, node: Local, shape: Shape) -> Value {
+        if !shape.is_numeric() {
+            self.fragment.nodes[node].traits.set(Trait::Numeric, false);
+        }
+        Value::new(node.into(), shape)
+    }
+
+    fn connect(&mut self, relation: Relation, from: Front, to: Local) {
+        self.merges.connect(&mut self.fragment, relation, from, to);
+    }
+
+    fn node_of(&mut self, front: Front) -> Option<Local> {
+        self.merges.node_of(&mut self.fragment, front)
+    }
+
+    /// A new internal node, reached from the front.
+    fn relay(&mut self, relation: Relation, from: Front) -> Local {
+        let node = self.fragment.hidden();
+        self.connect(relation, from, node);
+        node
+    }
+
+    fn cast_as(&mut self, node: Local, role: Name) {
+        self.fragment.roles.push(((self.id, node), role));
+    }
+}

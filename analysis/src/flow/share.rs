@@ -1,0 +1,113 @@
+//! Flow that no call carries: through globals, captured variables, and the fields that entry points have in common.
+
+use super::Flow;
+use super::heap::{CellId, Key, ObjectId, Origin};
+use super::value::Value;
+use crate::graph::{Access, Local, SharedPath, Unless};
+
+/// How many keys below a shared place are published.
+const MAX_PUBLISHED_DEPTH: usize = 6;
+/// How many objects are published from one shared place.
+const MAX_PUBLISHED_OBJECTS: usize = 256;
+
+impl Flow<'_> {
+    /// The path by which other functions know an outer object, and what makes reading it there needless.
+    fn shared_path(&self, object: ObjectId) -> Option<(SharedPath, Unless)> {
+        let (root, mut keys) = self.heap.path(object);
+        match (root, keys.first()) {
+            (Origin::Shared, Some(&Key::Variable(variable))) if !self.program.is_global(variable) => {
+                Some((keys, Unless::CapturesBound))
+            }
+            (Origin::Shared, _) => Some((keys, Unless::Never)),
+            (Origin::Parameter(0), _) => {
+                let owner = self.program.functions[self.id].owner?;
+                keys.insert(0, Key::Instances(self.resolved.headers.family(self.program, owner)));
+                Some((keys, Unless::ReceiverBound))
+            }
+            _ => None,
+        }
+    }
+
+    fn shared_cell(&self, cell: CellId) -> Option<(SharedPath, Unless)> {
+        match self.heap.cells[cell].place {
+            Some((object, key)) => {
+                let (mut path, unless) = self.shared_path(object).filter(|_| key != Key::Length)?;
+                path.push(key);
+                Some((path, unless))
+            }
+            None => {
+                let variable = self.local_of(cell).filter(|&variable| self.program.usage(variable).shared)?;
+                let unless = if self.program.is_global(variable) { Unless::Never } else { Unless::CapturesBound };
+                Some((SharedPath::from_slice(&[Key::Variable(variable)]), unless))
+            }
+        }
+    }
+
+    /// Lets a new input receive what other functions publish.
+    pub(super) fn subscribe(&mut self, input: ObjectId, entry: Local) {
+        if let Some((path, unless)) = self.shared_path(input) {
+            self.fragment.accesses.push(Access::Read(path, entry, unless));
+        }
+    }
+
+    /// Publishes a value that is being stored, if the cell is a shared one.
+    pub(super) fn publish(&mut self, cell: CellId, value: &Value) {
+        let Some((path, unless)) = self.shared_cell(cell) else { return };
+        if unless == Unless::Never {
+            self.escape(&value.shape);
+        }
+        if let Some(node) = self.node_of(value.front) {
+            self.fragment.accesses.push(Access::Write(path, node));
+        }
+    }
+
+    /// Publishes what the objects in shared cells hold when the function returns.
+    pub(super) fn publish_objects(&mut self) {
+        for cell in self.heap.cells.indices() {
+            if self.heap.cells[cell].stores > 0
+                && let Some(value) = self.state.get(cell).copied().filter(|value| !value.shape.objects.is_empty())
+                && let Some((path, unless)) = self.shared_cell(cell)
+            {
+                self.publish_below(path, &value, unless);
+            }
+        }
+    }
+
+    fn publish_below(&mut self, path: SharedPath, value: &Value, unless: Unless) {
+        let mut pending: Vec<_> = value.shape.objects.iter().map(|&object| (path.clone(), object)).collect();
+        let mut next = 0;
+        while let Some((path, object)) = pending.get(next).cloned() {
+            next += 1;
+            let below = |key| path.iter().copied().chain([key]).collect::<SharedPath>();
+            if let Some((original, _)) = self.shared_path(object) {
+                self.fragment.accesses.push(Access::Alias(path, original));
+                continue;
+            }
+            // Only callers know what an argument holds. Those of a method publish it themselves, under their own paths.
+            if self.heap.origin(object).is_outer() && unless != Unless::ReceiverBound {
+                let contents = self.contents(&object.into());
+                let write = self.node_of(contents).map(|node| Access::Write(below(Key::Any), node));
+                self.fragment.accesses.extend(write);
+                continue;
+            }
+            for (key, cell) in self.heap.cells_of(object, Key::is_content) {
+                let Some(held) = self.state.get(cell).or(self.heap.cells[cell].initial.as_ref()).copied() else {
+                    continue;
+                };
+                if self.heap.cells[cell].stores > 0
+                    && let Some(node) = self.node_of(held.front)
+                {
+                    self.fragment.accesses.push(Access::Write(below(key), node));
+                }
+                if path.len() < MAX_PUBLISHED_DEPTH && pending.len() < MAX_PUBLISHED_OBJECTS {
+                    let inner = held
+                        .shape
+                        .objects
+                        .into_iter()
+                        .filter(|&inner| !self.heap.is_blank(inner) || !self.heap.objects[inner].cells.is_empty());
+                    pending.extend(inner.map(|inner| (below(key), inner)));
+                }
+            }
+        }
+    }
+}

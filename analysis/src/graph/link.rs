@@ -1,0 +1,184 @@
+//! Numbers the fragments' nodes in program order, and joins the fragments into one database.
+
+use std::borrow::Cow;
+
+use index_vec::IndexVec;
+use rustc_hash::FxHashMap;
+use starlang::engine::{Database, LabelKind, Labels, Node, NodeSet};
+use starlang_dl_ir::{Name, Span};
+
+use super::fragment::{Access, Foreign, Fragment, Local, Unless};
+use super::schema::{Relation, Trait};
+use super::shared::SharedPlaces;
+use super::{CodeGraph, Limit};
+use crate::Budget;
+use crate::program::{FunctionRef, Program};
+
+type Fragments = IndexVec<FunctionRef, Fragment>;
+
+/// What all the calls of a function have in common.
+#[derive(Clone, Copy)]
+struct Callers {
+    binds_captures: bool,
+    binds_receiver: bool,
+    omitted: u64,
+}
+
+impl Callers {
+    /// A function that the program never calls is an entry point, which anything may call in any way.
+    const UNKNOWN: Self = Self { binds_captures: false, binds_receiver: false, omitted: u64::MAX };
+}
+
+struct Linker<'a> {
+    fragments: &'a Fragments,
+    starts: IndexVec<FunctionRef, Node>,
+    callers: IndexVec<FunctionRef, Callers>,
+}
+
+pub(crate) fn link(program: &Program, fragments: Fragments, exhausted: &[(FunctionRef, Budget)]) -> CodeGraph {
+    let mut spans: Vec<Span> = Vec::with_capacity(fragments.iter().map(|fragment| fragment.nodes.len()).sum());
+    let mut starts = IndexVec::new();
+    for fragment in &fragments {
+        starts.push(spans.len() as Node);
+        spans.extend(fragment.nodes.iter().map(|node| node.span));
+    }
+    let files: Vec<(Node, Name)> = program.units.iter().map(|unit| (starts[unit.top_level()], unit.ir.path)).collect();
+    let linker = Linker { fragments: &fragments, starts, callers: callers(&fragments) };
+
+    // The nodes that stand for files follow those of the code, and the hubs follow them.
+    let first_file = spans.len() as Node;
+    let ((shared, labels), (mut edges, sets)) = rayon::join(
+        || (linker.shared_places(first_file + files.len() as Node), linker.labels(&files, first_file)),
+        || (linker.edges(), linker.sets()),
+    );
+    edges[Relation::Jump as usize] = shared.jumps;
+
+    let mut database = Database::new(shared.node_count as usize);
+    Relation::ALL.iter().zip(edges).for_each(|(relation, pairs)| database.insert_edges(relation.name(), pairs));
+    sets.into_iter().for_each(|(name, nodes)| database.insert_set(name, nodes));
+    database.set_labels(labels);
+    let bounds: Vec<Node> = files.iter().map(|&(start, _)| start).chain([first_file]).collect();
+    database.insert_lazy_edges("in_file", move || {
+        let files = bounds.windows(2).zip(first_file..);
+        files.flat_map(|(range, file)| (range[0]..range[1]).map(move |node| (node, file))).collect()
+    });
+    CodeGraph { database, spans, files, limits: limits(program, &fragments, exhausted) }
+}
+
+fn callers(fragments: &Fragments) -> IndexVec<FunctionRef, Callers> {
+    let mut all: IndexVec<FunctionRef, Option<Callers>> = fragments.iter().map(|_| None).collect();
+    for (caller, fragment) in fragments.iter_enumerated() {
+        for call in fragment.invocations.iter().filter(|call| call.callee != caller) {
+            let known =
+                all[call.callee].get_or_insert(Callers { binds_captures: true, binds_receiver: true, omitted: 0 });
+            known.binds_captures &= call.binds_captures;
+            known.binds_receiver &= call.binds_receiver;
+            known.omitted |= call.omitted;
+        }
+    }
+    all.into_iter().map(|callers| callers.unwrap_or(Callers::UNKNOWN)).collect()
+}
+
+fn limits(program: &Program, fragments: &Fragments, exhausted: &[(FunctionRef, Budget)]) -> Vec<Limit> {
+    let own = fragments.iter_enumerated().flat_map(|(id, it)| it.exhausted.iter().map(move |&budget| (id, budget)));
+    let mut all: Vec<_> =
+        own.chain(exhausted.iter().copied()).map(|(id, budget)| (program.functions[id].module, budget)).collect();
+    all.sort_unstable();
+    all.dedup();
+    all.into_iter()
+        .map(|(module, budget)| Limit { path: program.units[module].ir.path, reason: budget.reason() })
+        .collect()
+}
+
+impl Linker<'_> {
+    fn node(&self, (function, local): Foreign) -> Node {
+        self.starts[function] + local.raw()
+    }
+
+    fn edges(&self) -> Vec<Vec<(Node, Node)>> {
+        let mut edges = vec![Vec::new(); Relation::ALL.len()];
+        for (id, fragment) in self.fragments.iter_enumerated() {
+            let start = self.starts[id];
+            for &(relation, from, to) in &fragment.edges {
+                edges[relation as usize].push((start + from.raw(), start + to.raw()));
+            }
+            for &(relation, from, to) in &fragment.links {
+                edges[relation as usize].push((self.node(from), self.node(to)));
+            }
+            // A default value reaches its parameter only if some call leaves the argument out.
+            for &(value, index) in &fragment.defaults {
+                if self.callers[id].omitted >> index.min(63) & 1 == 1 {
+                    edges[Relation::Copy as usize]
+                        .push((start + value.raw(), self.node((id, Local::formal(index + 1)))));
+                }
+            }
+        }
+        edges
+    }
+
+    fn sets(&self) -> Vec<(&'static str, NodeSet)> {
+        let mut traits = vec![NodeSet::new(); Trait::ALL.len()];
+        let mut roles = FxHashMap::<Name, NodeSet>::default();
+        for (id, fragment) in self.fragments.iter_enumerated() {
+            for (local, node) in fragment.nodes.iter_enumerated() {
+                for &which in Trait::ALL.iter().filter(|&&which| node.traits.has(which)) {
+                    traits[which as usize].insert(self.node((id, local)));
+                }
+            }
+            for &(node, role) in &fragment.roles {
+                roles.entry(role).or_default().insert(self.node(node));
+            }
+        }
+        let roles = roles.into_iter().map(|(role, nodes)| (role.as_str(), nodes));
+        Trait::ALL.iter().map(|which| which.name()).zip(traits).chain(roles).collect()
+    }
+
+    fn labels(&self, files: &[(Node, Name)], first_file: Node) -> Labels {
+        let (mut table, mut bearers) = (Vec::new(), Vec::new());
+        let mut indexes = FxHashMap::default();
+        let mut add = |node: Node, kind: LabelKind, text: Name| {
+            let index = *indexes.entry((text, kind)).or_insert_with(|| {
+                table.push((Cow::Borrowed(text.as_str()), kind));
+                table.len() as u32 - 1
+            });
+            bearers.push((index, node));
+        };
+        for (id, fragment) in self.fragments.iter_enumerated() {
+            fragment.labels.iter().for_each(|&(local, kind, text)| add(self.node((id, local)), kind, text));
+        }
+        // A file is known by every tail of its path, so that a rule need not know where the scan started.
+        for (&(_, path), node) in files.iter().zip(first_file..) {
+            let tails = path.match_indices('/').map(|(slash, _)| Name::from(&path[slash + 1..]));
+            tails.chain([path]).for_each(|tail| add(node, LabelKind::String, tail));
+        }
+        Labels::new(table, bearers)
+    }
+
+    fn shared_places(&self, node_count: Node) -> SharedPlaces {
+        let mut shared = SharedPlaces::new(node_count);
+        let accesses =
+            || self.fragments.iter_enumerated().flat_map(|(id, it)| it.accesses.iter().map(move |it| (id, it)));
+        for (_, access) in accesses() {
+            if let Access::Alias(path, original) = access {
+                shared.alias(path, original);
+            }
+        }
+        for (id, access) in accesses() {
+            if let Access::Write(path, writer) = access {
+                shared.write(path, self.node((id, *writer)));
+            }
+        }
+        for (id, access) in accesses() {
+            let Access::Read(path, reader, unless) = access else { continue };
+            let is_supplied = match unless {
+                Unless::Never => false,
+                Unless::CapturesBound => self.callers[id].binds_captures,
+                Unless::ReceiverBound => self.callers[id].binds_receiver,
+            };
+            if !is_supplied {
+                shared.read(path, self.node((id, *reader)));
+            }
+        }
+        shared
+    }
+}

@@ -1,0 +1,219 @@
+//! The members of the program's own classes: inheritance, overriding and overloads.
+
+use smallvec::SmallVec;
+use starlang_dl_ir::{FunctionKind, Name, ParameterKind, Type};
+
+use super::facts::{Holder, Place};
+use super::kind::{Kind, Kinds};
+use super::lookup::{Found, Lookup, Use};
+use super::slots::Slot;
+use crate::models::{Scalar, join};
+use crate::program::{ClassRef, FieldRef, FunctionRef, Members};
+
+impl<'a> Lookup<'a> {
+    /// Whether the class or a supertype in the program declares the name for this use.
+    pub(super) fn declares(&self, class: ClassRef, name: Name, usage: Use) -> bool {
+        let mut lineage = self.headers.lineages[class].classes.iter();
+        lineage.any(|&class| self.program.classes[class].members.get(&name).is_some_and(|it| self.serves(it, usage)))
+    }
+
+    fn serves(&self, members: &Members, usage: Use) -> bool {
+        match usage {
+            _ if !self.unit.conventions.nominal => true,
+            Use::Type => members.class.is_some(),
+            Use::Value => members.field.is_some() || members.class.is_some(),
+            Use::Callee => !members.methods.is_empty(),
+        }
+    }
+
+    pub(super) fn class_member(&mut self, owner: Kind, class: ClassRef, name: Name, usage: Use, found: &mut Found) {
+        let lineage = &self.headers.lineages[class];
+        if usage == Use::Callee || !self.unit.conventions.nominal {
+            self.program.classes[class].qualified_name.into_iter().for_each(|class| found.name(join(class, name)));
+        }
+        let is_declared = self.inherit(owner, &lineage.classes, name, usage, found);
+        if owner == Kind::Subtype(class) && usage == Use::Callee {
+            match self.headers.overrides(self.program, class, name) {
+                Some(overrides) => overrides.into_iter().for_each(|method| add_method(found, method, false)),
+                None => (found.is_cut, found.is_open) = (true, true),
+            }
+        }
+        self.base_members(class, name, usage, is_declared, found);
+    }
+
+    /// Looks among the supertypes that are not classes of the program.
+    pub(super) fn base_members(
+        &mut self,
+        class: ClassRef,
+        name: Name,
+        usage: Use,
+        is_declared: bool,
+        found: &mut Found,
+    ) {
+        let lineage = &self.headers.lineages[class];
+        for &function in &lineage.functions {
+            self.member(Kind::Prototype(function), name, usage, found);
+        }
+        if is_declared && usage != Use::Callee {
+            return;
+        }
+        let is_known = is_declared || !found.kinds.is_empty();
+        for &library in &lineage.libraries {
+            let mut inherited = Found::default();
+            self.library_member(Kind::Library(library), name, usage, &mut inherited);
+            inherited.names.into_iter().for_each(|name| found.name(name));
+            // An override keeps the roles of the method that it replaces, but not its flow.
+            found.models.extend(inherited.models.into_iter().filter(|model| !is_declared || !model.describes_flow()));
+            if !is_known {
+                found.kinds.absorb(&inherited.kinds);
+                found.scalar = found.scalar.or(inherited.scalar);
+                (found.is_open, found.is_inherited) = (true, true);
+            }
+        }
+    }
+
+    /// Looks through `classes` in order. Returns whether one of them declares the name.
+    pub(super) fn inherit(
+        &mut self,
+        owner: Kind,
+        classes: &[ClassRef],
+        name: Name,
+        usage: Use,
+        found: &mut Found,
+    ) -> bool {
+        let (program, nominal) = (self.program, self.unit.conventions.nominal);
+        let on_class = matches!(owner, Kind::Class(_));
+        let first_method = found.methods.len();
+        let mut is_declared = false;
+        for &class in classes {
+            let info = &program.classes[class];
+            if !nominal {
+                self.read(Slot::Member(Kind::Class(class), name), &mut found.kinds);
+                if !on_class {
+                    self.read(Slot::Member(Kind::Instance(class), name), &mut found.kinds);
+                }
+            }
+            let Some(members) = info.members.get(&name).filter(|members| self.serves(members, usage)) else { continue };
+            if usage == Use::Callee || !nominal {
+                info.qualified_name.into_iter().for_each(|class| found.name(join(class, name)));
+                for &method in &members.methods {
+                    let mut nearer = found.methods[first_method..].iter().map(|&(nearer, _)| nearer);
+                    let is_hidden =
+                        is_declared && (!nominal || nearer.any(|nearer| self.same_signature(nearer, method)));
+                    if !is_hidden {
+                        add_method(found, method, on_class);
+                    }
+                }
+            }
+            if !is_declared && (usage != Use::Callee || !nominal) {
+                match (members.field, members.class) {
+                    (Some(index), _) if usage != Use::Type => self.field(FieldRef { class, index }, on_class, found),
+                    (_, nested) => found.kinds.extend(nested.map(Kind::Class)),
+                }
+            }
+            is_declared = true;
+        }
+        is_declared
+    }
+
+    fn field(&mut self, field: FieldRef, on_class: bool, found: &mut Found) {
+        let (info, declaration) = (&self.program.classes[field.class], self.program.field(field));
+        let nominal = self.unit.conventions.nominal;
+        found.field.get_or_insert(field);
+        info.qualified_name.into_iter().for_each(|class| found.name(join(class, declaration.name)));
+        if declaration.is_static && (on_class || nominal) {
+            found.place.get_or_insert(Place::Field(Holder::Class(field.class), declaration.name));
+        }
+        if let Some(ty) = declaration.ty {
+            let declared = self.headers.declared(info.module, ty);
+            found.kinds.absorb(&declared.kinds);
+            found.scalar = declared.scalar;
+        }
+        if nominal && found.scalar.is_none() {
+            self.read(Slot::Member(Kind::Instance(field.class), declaration.name), &mut found.kinds);
+        }
+    }
+
+    /// Whether one method would override the other. A type variable matches any type.
+    fn same_signature(&self, left: FunctionRef, right: FunctionRef) -> bool {
+        let (left, right) = (self.parameter_types(left), self.parameter_types(right));
+        left.len() == right.len()
+            && left.into_iter().zip(right).all(|pair| match pair {
+                (Some(Type::Named(left, _)), Some(Type::Named(right, _))) => left.names.last() == right.names.last(),
+                (Some(Type::Array(_)), Some(Type::Array(_))) | (None | Some(Type::Unknown), _) => true,
+                (left, right) => left == right || matches!(right, None | Some(Type::Unknown)),
+            })
+    }
+
+    fn parameter_types(&self, function: FunctionRef) -> SmallVec<[Option<&'a Type>; 4]> {
+        let (ir, types) = (self.program.function(function), &self.program.unit_of(function).ir.types);
+        ir.parameters.iter().map(|parameter| ir.variables[parameter.variable].ty.map(|ty| &types[ty])).collect()
+    }
+
+    /// Keeps the overloads that suit the arguments best, and the methods that override those.
+    pub(super) fn choose_overloads(&self, candidates: &mut SmallVec<[(FunctionRef, bool); 2]>, arguments: &[Kinds]) {
+        let score = |&(function, on_class): &(FunctionRef, bool)| -> Option<i32> {
+            let is_unbound = on_class && self.program.function(function).kind == FunctionKind::Method;
+            self.suitability(function, arguments.get(usize::from(is_unbound)..)?)
+        };
+        if candidates.len() > 1
+            && let Some(best) = candidates.iter().filter_map(score).max()
+        {
+            let chosen: SmallVec<[(FunctionRef, bool); 2]> =
+                candidates.iter().filter(|it| score(it) == Some(best)).copied().collect();
+            let owner = |function: FunctionRef| self.program.functions[function].owner;
+            let overrides = |function, other| owner(function) != owner(other) && self.same_signature(function, other);
+            candidates.retain(|&mut (function, _)| {
+                chosen.iter().any(|&(other, _)| function == other || overrides(function, other))
+            });
+        }
+    }
+
+    /// `None` if the function cannot take this many arguments.
+    fn suitability(&self, function: FunctionRef, arguments: &[Kinds]) -> Option<i32> {
+        let (ir, module) = (self.program.function(function), self.program.functions[function].module);
+        let is_variadic = ir.parameters.last().is_some_and(|last| last.kind == ParameterKind::Rest);
+        let fixed = ir.parameters.len() - usize::from(is_variadic);
+        let required = ir.parameters[..fixed].iter().filter(|parameter| parameter.default.is_none()).count();
+        if arguments.len() < required || arguments.len() > fixed && !is_variadic {
+            return None;
+        }
+        let fits = ir.parameters[..fixed].iter().zip(arguments).map(|(parameter, argument)| {
+            let declared = ir.variables[parameter.variable].ty.map(|ty| self.headers.declared(module, ty));
+            declared.map_or(0, |declared| self.fit(&declared.kinds, declared.scalar, argument))
+        });
+        Some(fits.sum::<i32>() - i32::from(is_variadic))
+    }
+
+    fn fit(&self, parameter: &Kinds, scalar: Option<Scalar>, argument: &Kinds) -> i32 {
+        let models = self.unit.models;
+        let pairs = || parameter.iter().flat_map(|wanted| argument.iter().map(move |given| (wanted, given)));
+        let is_subtype = |(wanted, given): (Kind, Kind)| match (wanted, given.instance_of(), given) {
+            (Kind::Subtype(wanted), Some(given), _) => self.headers.extends(given, wanted),
+            (Kind::Library(wanted), Some(given), _) => self.headers.lineages[given].libraries.contains(&wanted),
+            (Kind::Library(wanted), _, Kind::Library(given)) => models.lineage(given).any(|it| it == wanted),
+            _ => false,
+        };
+        let is_typed = argument.iter().any(|kind| !matches!(kind, Kind::Unmodelled { .. }));
+        let given_scalar = argument.iter().find_map(|kind| models.scalar(kind.library_path()?));
+        if pairs().any(|(wanted, given)| {
+            wanted == given || wanted.instance_of().is_some_and(|it| Some(it) == given.instance_of())
+        }) {
+            4
+        } else if pairs().any(is_subtype) || scalar.is_some() && scalar == given_scalar {
+            2
+        } else if is_typed
+            && (scalar.is_some() || given_scalar.is_some() && parameter.iter().any(|it| it.instance_of().is_some()))
+        {
+            -8
+        } else {
+            0
+        }
+    }
+}
+
+fn add_method(found: &mut Found, method: FunctionRef, on_class: bool) {
+    if !found.methods.contains(&(method, on_class)) {
+        found.methods.push((method, on_class));
+    }
+}

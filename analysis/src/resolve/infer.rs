@@ -1,0 +1,478 @@
+//! One pass over a function, which finds the kinds of its expressions from what is known so far.
+
+use index_vec::IndexVec;
+use starlang_dl_ir::{
+    BinaryOp, CollectionKind, Constant, Entry, Expr, ExprId, Function, FunctionKind, LocalId, Name, ParameterKind,
+    TypeId,
+};
+
+use super::facts::{Facts, Holder, Marker, Place, Resolution, Target};
+use super::kind::{Kind, Kinds};
+use super::lookup::{Found, Lookup, Use};
+use super::slots::Slot;
+use crate::models::{Effect, Root, Step, join};
+use crate::program::{ClassRef, FunctionRef, VariableRef};
+
+/// What a pass found, and what that depended on.
+#[derive(Default)]
+pub(super) struct Inferred {
+    pub(super) facts: Facts,
+    pub(super) reads: Vec<Slot>,
+    pub(super) writes: Vec<(Slot, Kinds)>,
+    /// Some method was called on a receiver of unknown kind, and the program has a method of that name.
+    pub(super) could_guess: bool,
+    pub(super) is_cut: bool,
+}
+
+pub(super) struct Inference<'a> {
+    pub(super) lookup: Lookup<'a>,
+    pub(super) id: FunctionRef,
+    pub(super) ir: &'a Function,
+    pub(super) out: Inferred,
+    /// Whether a method of an unknown receiver is matched by its name alone.
+    pub(super) may_guess: bool,
+    locals: IndexVec<LocalId, Kinds>,
+    /// Counts the times that a local grew, so that a loop knows whether to go round again.
+    growth: usize,
+    in_loop: bool,
+}
+
+impl<'a> Inference<'a> {
+    pub(super) fn run(lookup: Lookup<'a>, id: FunctionRef, may_guess: bool) -> Inferred {
+        let ir = lookup.program.function(id);
+        let locals = ir.variables.iter().map(|_| Kinds::default()).collect();
+        let mut this = Self { lookup, id, ir, out: Inferred::default(), may_guess, locals, growth: 0, in_loop: false };
+        this.declare();
+        if let Some(body) = ir.body {
+            this.expr(body);
+        }
+        Inferred { reads: this.lookup.reads, ..this.out }
+    }
+
+    pub(super) fn class(&self) -> Option<ClassRef> {
+        self.ir.class.map(|class| self.lookup.unit.class(class))
+    }
+
+    fn own(&self, local: LocalId) -> VariableRef {
+        VariableRef { function: self.id, local }
+    }
+
+    /// Gives the variables what their declarations, their callers and other functions say of them.
+    fn declare(&mut self) {
+        let (ir, program) = (self.ir, self.lookup.program);
+        for (local, variable) in ir.variables.iter_enumerated() {
+            let usage = program.usage(self.own(local));
+            if usage.is_parameter || usage.assigned_elsewhere {
+                self.locals[local] = self.lookup.variable(self.own(local));
+            } else if let Some(ty) = variable.ty {
+                self.locals[local] = self.declared(ty);
+            }
+        }
+        if let (Some(receiver), Some(owner)) = (ir.receiver, program.functions[self.id].owner) {
+            let is_static = ir.kind == FunctionKind::Static
+                || program.classes[owner]
+                    .ir
+                    .static_initializer
+                    .is_some_and(|it| self.lookup.unit.function(it) == self.id);
+            let kind = if is_static { Kind::Class(owner) } else { Kind::Subtype(owner) };
+            self.assign_variable(self.own(receiver), kind.into(), true);
+        }
+        self.mark();
+        for (position, parameter) in ir.parameters.iter().enumerate() {
+            let mut kinds = parameter.default.map(|default| self.expr(default)).unwrap_or_default();
+            kinds.extend(self.modelled_parameter_types(position));
+            if matches!(parameter.kind, ParameterKind::Rest | ParameterKind::NamedRest) {
+                kinds.insert(rest_object(self.id));
+            }
+            self.assign_variable(self.own(parameter.variable), kinds, true);
+        }
+    }
+
+    fn mark(&mut self) {
+        let (ir, lookup, facts) = (self.ir, &mut self.lookup, &mut self.out.facts);
+        facts.markers.extend(ir.annotations.iter().map(|annotation| lookup.marker(annotation)));
+        for (position, parameter) in ir.parameters.iter().enumerate() {
+            let markers = parameter.annotations.iter().map(|annotation| (position, lookup.marker(annotation)));
+            facts.parameter_markers.extend(markers);
+        }
+        if let (Some(owner), Some(name)) = (lookup.program.functions[self.id].owner, ir.name) {
+            let libraries = lookup.headers.lineages[owner].libraries.iter();
+            let overridden = libraries.flat_map(|&library| lookup.unit.models.lineage(library));
+            let models = overridden.flat_map(|ty| lookup.unit.models.at(join(ty, name)));
+            let marker = Marker { models: models.collect(), ..Marker::default() };
+            facts.markers.extend((!marker.models.is_empty()).then_some(marker));
+        }
+    }
+
+    fn modelled_parameter_types(&self, position: usize) -> impl Iterator<Item = Kind> {
+        let facts = &self.out.facts;
+        let own =
+            facts.parameter_markers.iter().filter(move |(at, _)| *at == position).map(|(_, marker)| (marker, true));
+        let markers = facts.markers.iter().map(|marker| (marker, false)).chain(own);
+        markers.flat_map(move |(marker, is_own)| {
+            marker.models.iter().flat_map(|model| model.effects()).filter_map(move |effect| match effect {
+                Effect::Type(port, ty) if port.root == Root::Declared => match port.steps[..] {
+                    [] if is_own => Some(Kind::Library(*ty)),
+                    [Step::Parameter(at)] if !is_own && at.is_none_or(|at| at == position) => Some(Kind::Library(*ty)),
+                    _ => None,
+                },
+                _ => None,
+            })
+        })
+    }
+
+    fn declared(&self, ty: TypeId) -> Kinds {
+        self.lookup.headers.declared(self.lookup.unit.id, ty).kinds.clone()
+    }
+
+    pub(super) fn library(&self, name: &str) -> Kinds {
+        Kind::Library(name.into()).into()
+    }
+
+    pub(super) fn expr(&mut self, id: ExprId) -> Kinds {
+        let (ir, unit) = (self.ir, self.lookup.unit);
+        match &ir.exprs[id] {
+            Expr::Literal(constant) => self.literal(*constant),
+            Expr::Variable(variable) | Expr::Super(variable) => self.variable(unit.variable(*variable)),
+            Expr::Function(function) => Kind::Function(unit.function(*function)).into(),
+            Expr::Class(class) => Kind::Class(unit.class(*class)).into(),
+            Expr::Free(_) | Expr::Member(..) | Expr::Import(_) => {
+                let (_, found) = self.name(id, Use::Value);
+                self.record_access(id, found, FunctionKind::Getter)
+            }
+            Expr::Index(object, key) => {
+                let objects = self.expr(*object);
+                self.expr(*key);
+                match ir.exprs[*key] {
+                    Expr::Literal(Constant::Text(name)) if !unit.conventions.nominal => self.keyed(id, &objects, name),
+                    _ => self.elements(&objects),
+                }
+            }
+            Expr::Element(object) => {
+                let objects = self.expr(*object);
+                self.elements(&objects)
+            }
+            Expr::Collection(kind, entries) => self.collection(id, *kind, entries),
+            Expr::Binary(first, rest) => self.binary(*first, rest),
+            Expr::Cast(value, ty) => {
+                let value = self.expr(*value);
+                self.constrain(self.declared(*ty), value)
+            }
+            Expr::Call(call) => self.call(id, call),
+            Expr::Assign { target, value } => {
+                let kinds = self.expr(*value);
+                self.assign(*target, kinds.clone());
+                kinds
+            }
+            Expr::Append(list, value) => {
+                let (lists, value) = (self.expr(*list), self.expr(*value));
+                self.store(&lists, None, &value);
+                Kinds::default()
+            }
+            Expr::Return(Some(value)) => {
+                let kinds = self.expr(*value);
+                let declared = ir.result.map(|ty| self.declared(ty)).unwrap_or_default();
+                self.send(Slot::Result(self.id), &declared, kinds);
+                Kinds::default()
+            }
+            Expr::Loop(body) => self.repeat(*body),
+            other => self.compound(other),
+        }
+    }
+
+    /// An expression whose value, if it has one, is that of some of its operands.
+    fn compound(&mut self, expr: &Expr) -> Kinds {
+        let mut kinds = Kinds::default();
+        expr.for_each_child(|child| {
+            let operand = self.expr(child);
+            match expr {
+                Expr::Block(_) => kinds = operand,
+                Expr::If { test, .. } if child == *test => {}
+                Expr::Slice { object, .. } if child != *object => {}
+                Expr::If { .. } | Expr::Slice { .. } | Expr::And(_) | Expr::Or(_) | Expr::Coalesce(..) => {
+                    kinds.absorb(&operand);
+                }
+                _ => {}
+            }
+        });
+        if matches!(expr, Expr::Concat(_)) { self.library(self.lookup.unit.conventions.text_type) } else { kinds }
+    }
+
+    /// Only the outermost loop goes round again, so that nesting does not multiply the cost.
+    fn repeat(&mut self, body: ExprId) -> Kinds {
+        let (growth, was_in_loop) = (self.growth, std::mem::replace(&mut self.in_loop, true));
+        self.expr(body);
+        if !was_in_loop && self.growth != growth {
+            self.expr(body);
+        }
+        self.in_loop = was_in_loop;
+        Kinds::default()
+    }
+
+    fn literal(&self, constant: Constant) -> Kinds {
+        let conventions = self.lookup.unit.conventions;
+        match constant {
+            Constant::Text(_) => self.library(conventions.text_type),
+            Constant::Boolean(_) if conventions.nominal => self.library("boolean"),
+            Constant::Integer(_) if conventions.nominal => self.library("int"),
+            Constant::Float(_) if conventions.nominal => self.library("double"),
+            _ => Kinds::default(),
+        }
+    }
+
+    fn binary(&mut self, first: ExprId, rest: &[(BinaryOp, ExprId)]) -> Kinds {
+        let text = Kind::Library(self.lookup.unit.conventions.text_type.into());
+        let mut kinds = self.expr(first);
+        for &(operator, operand) in rest {
+            let operand = self.expr(operand);
+            if operator.is_comparison() {
+                kinds = self.literal(Constant::Boolean(true));
+            } else if operator == BinaryOp::Add && operand.iter().any(|kind| kind == text) {
+                kinds = text.into();
+            }
+        }
+        kinds
+    }
+
+    pub(super) fn variable(&mut self, variable: VariableRef) -> Kinds {
+        if variable.function == self.id { self.locals[variable.local].clone() } else { self.lookup.variable(variable) }
+    }
+
+    /// Looks up a `Free` name, a `Member` or an `Import`. Also gives the kinds of a member's object.
+    pub(super) fn name(&mut self, id: ExprId, usage: Use) -> (Kinds, Found) {
+        let mut found = Found::default();
+        let mut objects = Kinds::default();
+        match self.ir.exprs[id] {
+            Expr::Free(name) => found = self.lookup.free(name, usage, self.class(), Some(self.id)),
+            Expr::Import(import) => self.lookup.import(self.lookup.unit, import, usage, &mut found),
+            Expr::Member(object, name) => {
+                objects = self.expr(object);
+                if let (Expr::Super(_), Some(class)) = (&self.ir.exprs[object], self.class()) {
+                    let bases = &self.lookup.headers.lineages[class].classes[1..];
+                    let is_declared = self.lookup.inherit(Kind::Instance(class), bases, name, usage, &mut found);
+                    self.lookup.base_members(class, name, usage, is_declared, &mut found);
+                } else {
+                    found = self.lookup.members(&objects, name, usage);
+                }
+                if usage == Use::Value && found.models.is_empty() && found.field.is_none() {
+                    found.models.extend(self.lookup.unit.models.fallback(name));
+                }
+            }
+            _ => found.kinds = self.expr(id),
+        }
+        (objects, found)
+    }
+
+    /// Notes what reading or assigning a name does, and gives the kinds of its value.
+    fn record_access(&mut self, id: ExprId, mut found: Found, accessor: FunctionKind) -> Kinds {
+        let program = self.lookup.program;
+        let mut resolution = Resolution::default();
+        for &(method, _) in &found.methods {
+            if program.function(method).kind == accessor {
+                resolution.targets.push(Target::Function(method));
+                found.kinds.absorb(&self.result_of(method));
+            } else if !self.lookup.is_accessor(method) {
+                resolution.is_method = true;
+                found.kinds.insert(Kind::Function(method));
+            }
+        }
+        if let (None, Some(Kind::Class(class))) = (found.place, found.kinds.iter().next())
+            && self.lookup.unit.conventions.nominal
+        {
+            found.place = Some(Place::Holder(Holder::Class(class)));
+        }
+        let Found { kinds, names, models, place, field, scalar, .. } = found;
+        if !names.is_empty()
+            || !models.is_empty()
+            || place.is_some()
+            || field.is_some()
+            || resolution.is_method
+            || !resolution.targets.is_empty()
+        {
+            self.out.facts.resolutions.insert(id, Resolution { names, models, place, field, scalar, ..resolution });
+        }
+        kinds
+    }
+
+    /// `object["name"]`, which is a member in some languages and an entry in others.
+    fn keyed(&mut self, id: ExprId, objects: &Kinds, name: Name) -> Kinds {
+        let found = self.lookup.members(objects, name, Use::Value);
+        let mut kinds = self.record_access(id, found, FunctionKind::Getter);
+        kinds.absorb(&self.elements(&objects.iter().filter(|kind| !matches!(kind, Kind::Object(..))).collect()));
+        kinds
+    }
+
+    pub(super) fn elements(&mut self, collections: &Kinds) -> Kinds {
+        let mut kinds = Kinds::default();
+        for collection in collections.iter() {
+            match collection {
+                Kind::Object(..) => self.lookup.read(Slot::Anything(collection), &mut kinds),
+                Kind::Holding(module, ty) => {
+                    kinds.absorb(&self.lookup.headers.declared(module, ty).kinds);
+                }
+                Kind::Library(path) => {
+                    let mut found = Found::default();
+                    if self.lookup.unit.models.describes(path) {
+                        self.lookup.library_member(collection, "[]".into(), Use::Value, &mut found);
+                    }
+                    kinds.extend(found.kinds.iter().filter(|kind| matches!(kind, Kind::Library(_))));
+                }
+                _ => {}
+            }
+        }
+        kinds
+    }
+
+    fn collection(&mut self, id: ExprId, kind: CollectionKind, entries: &[Entry]) -> Kinds {
+        let object = Kinds::from(Kind::Object(self.id, id));
+        let mut kinds = object.clone();
+        for entry in entries {
+            match *entry {
+                Entry::Item(value) => {
+                    let value = self.expr(value);
+                    self.store(&object, None, &value);
+                }
+                Entry::Pair(key, value) => {
+                    self.expr(key);
+                    let value = self.expr(value);
+                    self.store(&object, self.text_of(key), &value);
+                    // The functions of an object literal are its methods.
+                    for function in value.iter().filter_map(Kind::function) {
+                        self.pass_receiver(function, &object);
+                    }
+                }
+                Entry::Spread(other) => {
+                    kinds.extend(self.expr(other).iter().filter(|it| matches!(it, Kind::Object(..))))
+                }
+            }
+        }
+        if kind == CollectionKind::List {
+            kinds.absorb(&self.library(self.lookup.unit.conventions.list_type));
+        }
+        kinds
+    }
+
+    fn text_of(&self, key: ExprId) -> Option<Name> {
+        if let Expr::Literal(Constant::Text(name)) = self.ir.exprs[key] { Some(name) } else { None }
+    }
+}
+
+/// The list or map in which a function receives its remaining arguments.
+pub(super) fn rest_object(function: FunctionRef) -> Kind {
+    Kind::Object(function, ExprId::from_raw(u32::MAX))
+}
+
+/// Assignments.
+impl Inference<'_> {
+    fn assign(&mut self, target: ExprId, value: Kinds) {
+        let (ir, unit) = (self.ir, self.lookup.unit);
+        match ir.exprs[target] {
+            Expr::Variable(variable) => self.assign_variable(unit.variable(variable), value, false),
+            Expr::Index(object, key) => {
+                let objects = self.expr(object);
+                self.expr(key);
+                self.store(&objects, self.text_of(key), &value);
+            }
+            Expr::Free(name) | Expr::Member(_, name) => {
+                let (objects, found) = self.name(target, Use::Value);
+                for &(setter, _) in &found.methods {
+                    if self.lookup.program.function(setter).kind == FunctionKind::Setter {
+                        self.pass_positional(setter, 0, &value);
+                    }
+                }
+                match (found.place, found.field) {
+                    (Some(Place::Holder(Holder::Variable(global))), _) => self.assign_variable(global, value, false),
+                    (_, Some(field)) if unit.conventions.nominal => {
+                        let module = self.lookup.program.classes[field.class].module;
+                        let declared =
+                            self.lookup.program.field(field).ty.map(|ty| self.lookup.headers.declared(module, ty));
+                        let declared = declared.map(|declared| declared.kinds.clone()).unwrap_or_default();
+                        self.send(Slot::Member(Kind::Instance(field.class), name), &declared, value);
+                    }
+                    _ => self.store(&objects, Some(name), &value),
+                }
+                self.record_access(target, found, FunctionKind::Setter);
+            }
+            _ => {}
+        }
+    }
+
+    fn assign_variable(&mut self, variable: VariableRef, value: Kinds, is_declaration: bool) {
+        let program = self.lookup.program;
+        let module = program.functions[variable.function].module;
+        let declared = program.variable(variable).ty.map(|ty| self.lookup.headers.declared(module, ty).kinds.clone());
+        let declared = declared.filter(|_| !is_declaration).unwrap_or_default();
+        let usage = program.usage(variable);
+        if variable.function == self.id {
+            let is_exact = |kind| matches!(kind, Kind::Instance(_));
+            if usage.definition().is_some() && !value.is_empty() && value.iter().all(is_exact) {
+                self.locals[variable.local].retain(|kind| !matches!(kind, Kind::Subtype(_)));
+            }
+            let admitted = if is_declaration { value.clone() } else { self.admitted(&declared, value.clone(), true) };
+            self.growth += usize::from(self.locals[variable.local].absorb(&admitted));
+        }
+        if usage.shared || variable.function != self.id {
+            self.send(Slot::Variable(variable), &declared, value);
+        }
+    }
+
+    /// What a cast leaves of a value: the written type, and whatever may say more.
+    fn constrain(&self, mut declared: Kinds, value: Kinds) -> Kinds {
+        let value = self.admitted(&declared, value, true);
+        declared.absorb(&value);
+        declared
+    }
+
+    /// The kinds that add something to a declared type. Where types are binding, that is little: function values, and
+    /// instances that the type does not lead to.
+    fn admitted(&self, declared: &Kinds, mut value: Kinds, is_local: bool) -> Kinds {
+        let unit = self.lookup.unit;
+        if unit.conventions.nominal && !declared.is_empty() {
+            value.retain(|kind| match kind {
+                Kind::Function(_) => true,
+                Kind::Instance(class) => is_local || self.lookup.program.classes[class].ir.name.is_none(),
+                Kind::Library(ty) => is_local && unit.models.describes(ty) && unit.models.scalar(ty).is_none(),
+                Kind::Object(..) | Kind::Holding(..) => is_local,
+                _ => false,
+            });
+        } else if !unit.conventions.nominal && !is_local {
+            // Strings and lists go everywhere, and the fallback models serve them as well.
+            let is_builtin = |ty: Name| ty == unit.conventions.text_type || ty == unit.conventions.list_type;
+            value.retain(|kind| !kind.library_path().is_some_and(is_builtin));
+        }
+        value
+    }
+
+    /// Lets other functions see the value.
+    pub(super) fn send(&mut self, slot: Slot, declared: &Kinds, value: Kinds) {
+        let value = self.admitted(declared, value, false);
+        if !value.is_empty() && !self.lookup.holds(slot, &value) {
+            self.out.writes.push((slot, value));
+        }
+    }
+
+    pub(super) fn store(&mut self, objects: &Kinds, key: Option<Name>, value: &Kinds) {
+        if value.is_empty() {
+            return;
+        }
+        let untyped = Kinds::default();
+        for object in objects.iter() {
+            let owner = match object {
+                Kind::Object(..) => {
+                    self.send(Slot::Anything(object), &untyped, value.clone());
+                    object
+                }
+                Kind::Subtype(class) => Kind::Instance(class),
+                Kind::Instance(_) | Kind::Class(_) | Kind::Function(_) | Kind::Prototype(_) => object,
+                _ => continue,
+            };
+            match key {
+                Some(name) => self.send(Slot::Member(owner, name), &untyped, value.clone()),
+                None => self.send(Slot::Unkeyed(owner), &untyped, value.clone()),
+            }
+            if let Kind::Prototype(_) = owner {
+                value.iter().filter_map(Kind::function).for_each(|method| self.pass_receiver(method, &owner.into()));
+            }
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! What an expression may be, as far as naming its members and finding its callees needs.
+
+use smallvec::SmallVec;
+use starlang_dl_ir::{ExprId, Name, TypeId};
+
+use crate::program::{ClassRef, FunctionRef, ModuleRef};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Kind {
+    Function(FunctionRef),
+    Class(ClassRef),
+    /// An instance of exactly this class.
+    Instance(ClassRef),
+    /// An instance of this class or of a subclass.
+    Subtype(ClassRef),
+    Module(ModuleRef),
+    /// A folder of modules.
+    Folder(Name),
+    /// A collection or an object, by the place that makes it.
+    Object(FunctionRef, ExprId),
+    /// The prototype of a function, and the objects that it constructs.
+    Prototype(FunctionRef),
+    /// A collection whose elements have a written type.
+    Holding(ModuleRef, TypeId),
+    /// A library's package or type, or an instance of the type, that the code or a model names.
+    Library(Name),
+    /// A library value that no model knows, named by the path that led to it.
+    Unmodelled {
+        path: Name,
+        /// How many calls lie on that path.
+        calls: u8,
+    },
+}
+
+impl Kind {
+    /// Kinds of one group compete for the same room in a set, so that vague ones cannot crowd out a callee.
+    fn group_and_room(self) -> (u8, usize) {
+        match self {
+            Self::Function(_) => (0, 16),
+            Self::Object(..) => (1, 6),
+            Self::Unmodelled { .. } => (2, 3),
+            Self::Library(_) | Self::Holding(..) => (3, 8),
+            _ => (4, 12),
+        }
+    }
+
+    pub(crate) fn function(self) -> Option<FunctionRef> {
+        if let Self::Function(function) = self { Some(function) } else { None }
+    }
+
+    pub(crate) fn instance_of(self) -> Option<ClassRef> {
+        match self {
+            Self::Instance(class) | Self::Subtype(class) => Some(class),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn library_path(self) -> Option<Name> {
+        match self {
+            Self::Library(path) | Self::Unmodelled { path, .. } => Some(path),
+            _ => None,
+        }
+    }
+}
+
+/// A small set of kinds, in the order of their arrival. It only grows, and stops when it is full.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub(crate) struct Kinds(SmallVec<[Kind; 2]>);
+
+impl Kinds {
+    pub(crate) fn insert(&mut self, kind: Kind) -> bool {
+        if self.0.contains(&kind) {
+            return false;
+        }
+        let (group, room) = kind.group_and_room();
+        let fits = self.0.len() < room || self.iter().filter(|other| other.group_and_room().0 == group).count() < room;
+        if fits {
+            self.0.push(kind);
+        }
+        fits
+    }
+
+    /// Whether the set grew.
+    pub(crate) fn absorb(&mut self, other: &Self) -> bool {
+        other.iter().fold(false, |grew, kind| self.insert(kind) | grew)
+    }
+
+    pub(crate) fn retain(&mut self, mut keep: impl FnMut(Kind) -> bool) {
+        self.0.retain(|kind| keep(*kind));
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = Kind> {
+        self.0.iter().copied()
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+impl From<Kind> for Kinds {
+    fn from(kind: Kind) -> Self {
+        Self(smallvec::smallvec![kind])
+    }
+}
+
+impl Extend<Kind> for Kinds {
+    fn extend<I: IntoIterator<Item = Kind>>(&mut self, kinds: I) {
+        for kind in kinds {
+            self.insert(kind);
+        }
+    }
+}
+
+impl FromIterator<Kind> for Kinds {
+    fn from_iter<I: IntoIterator<Item = Kind>>(kinds: I) -> Self {
+        let mut set = Self::default();
+        set.extend(kinds);
+        set
+    }
+}
