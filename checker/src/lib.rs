@@ -1,1 +1,21 @@
-//! File discovery, reports and the command line of a StarLang checker.
+//! Runs compiled rules on source files and reports what they find.
+//!
+//! A standalone checker is [`main`] and one generated program. The `starlang` command calls [`scan`] with the same
+//! options, so both print the same bytes.
+//!
+//! This crate is internal to StarLang. It knows nothing of the compiler.
+
+mod error;
+mod input;
+mod options;
+mod output;
+mod report;
+mod scan;
+mod terminal;
+
+pub use error::{Advice, Error, Outcome, conclude};
+pub use input::decode;
+pub use options::{Options, ScanOptions};
+pub use output::{Access, check_destination, write_file, write_stdout};
+pub use scan::{main, query, scan};
+pub use terminal::{status, warn};

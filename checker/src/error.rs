@@ -1,0 +1,64 @@
+//! How a command ends: its errors, their advice, and the exit status.
+
+use std::io;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use crate::terminal;
+
+/// What stops a scan. A file that cannot be analysed does not: the report lists it.
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    /// A path on the command line leads nowhere.
+    #[error("cannot read `{}`: {}", .0.display(), .1)]
+    Read(PathBuf, io::Error),
+    /// A result could not be stored.
+    #[error("cannot write `{}`: {}", .0.display(), .1)]
+    Write(PathBuf, io::Error),
+    /// A result could not be printed.
+    #[error("cannot write to standard output: {0}")]
+    Print(io::Error),
+    /// The system refused the worker threads.
+    #[error("cannot start threads: {0}")]
+    Threads(#[from] rayon::ThreadPoolBuildError),
+}
+
+/// An error that may know its remedy.
+pub trait Advice: std::error::Error {
+    /// What the user can do about it.
+    fn advice(&self) -> Option<&'static str>;
+}
+
+impl Advice for Error {
+    fn advice(&self) -> Option<&'static str> {
+        match self {
+            Self::Read(_, cause) if cause.kind() == io::ErrorKind::NotFound => {
+                Some("check the spelling; a relative path starts at the current folder")
+            }
+            Self::Write(_, cause) if cause.kind() == io::ErrorKind::NotFound => Some("create its folder first"),
+            Self::Threads(_) => Some("ask for fewer with `--jobs`"),
+            Self::Read(..) | Self::Write(..) | Self::Print(_) => None,
+        }
+    }
+}
+
+/// How a command that did its work ends.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Outcome {
+    /// Nothing calls for attention.
+    Success,
+    /// There are findings, and they should fail a pipeline.
+    Findings,
+}
+
+/// Prints the error, if there is one, and gives the exit status.
+pub fn conclude(result: Result<Outcome, impl Advice>) -> ExitCode {
+    match result {
+        Ok(Outcome::Success) => ExitCode::SUCCESS,
+        Ok(Outcome::Findings) => ExitCode::from(1),
+        Err(error) => {
+            terminal::error(&error, error.advice());
+            ExitCode::from(2)
+        }
+    }
+}

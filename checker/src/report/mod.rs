@@ -1,0 +1,79 @@
+//! What a scan found, and the three forms in which it is written.
+
+mod finding;
+mod json;
+mod sarif;
+mod text;
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+use starlang::engine::{Program, Rule};
+use starlang_dl_analysis::CodeGraph;
+
+use crate::input::Sources;
+use finding::{Finding, Place};
+
+/// The form of a report.
+#[derive(Debug, Clone, Copy, Default, clap::ValueEnum)]
+pub(crate) enum Format {
+    /// For people
+    #[default]
+    Text,
+    /// One JSON object
+    Json,
+    /// SARIF 2.1.0, for code scanning services and editors
+    Sarif,
+}
+
+/// The results of one scan. Every list is sorted, so the same input gives the same bytes.
+pub(crate) struct Report<'a> {
+    pub(crate) findings: Vec<Finding<'a>>,
+    rules: &'a [Rule],
+    /// How many files were analysed.
+    analysed: usize,
+    /// The files that were not analysed at all.
+    skipped: Vec<Omission<'a>>,
+    /// The files that were analysed in part.
+    incomplete: Vec<Omission<'a>>,
+}
+
+/// Why a file may hold more than the report shows.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+struct Omission<'a> {
+    path: &'a str,
+    reason: &'static str,
+}
+
+impl<'a> Report<'a> {
+    /// Runs `program` on `graph`, which was built from `sources`.
+    pub(crate) fn new(program: &'a dyn Program, graph: &CodeGraph, sources: &'a Sources) -> Self {
+        let gaps = sources.analysed.iter().flat_map(|source| source.gaps.iter().map(|&reason| (source.path, reason)));
+        let limits = graph.limits().iter().map(|limit| (limit.path, limit.reason));
+        let mut incomplete: Vec<_> =
+            gaps.chain(limits).map(|(path, reason)| Omission { path: path.as_str(), reason }).collect();
+        incomplete.sort();
+        incomplete.dedup();
+        let skipped = sources.skipped.iter().map(|file| Omission { path: &file.path, reason: file.reason.as_str() });
+        Self {
+            findings: finding::find(program, graph, sources),
+            rules: program.rules(),
+            analysed: sources.analysed.len(),
+            skipped: skipped.collect(),
+            incomplete,
+        }
+    }
+
+    pub(crate) fn write(&self, format: Format, colours: bool, out: &mut dyn Write) -> io::Result<()> {
+        match format {
+            Format::Text => text::write(self, colours, out),
+            Format::Json => json::write(self, out),
+            Format::Sarif => sarif::write(self, out),
+        }
+    }
+}
+
+fn write_json(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {
+    serde_json::to_writer_pretty(&mut *out, value)?;
+    writeln!(out)
+}

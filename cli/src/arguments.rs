@@ -1,0 +1,85 @@
+//! The command line. Scripts depend on these spellings: add to them, and change none.
+
+use std::path::PathBuf;
+
+use starlang_dl_checker::{Options, ScanOptions};
+
+/// Finds flaws in source code with rules that compile to linear-time Datalog.
+#[derive(Debug, clap::Parser)]
+#[command(
+    name = "starlang",
+    version,
+    after_help = "Exit status: 0 for success, 1 when a scan has findings, 2 for an error."
+)]
+pub(crate) enum Command {
+    /// Run rule packs on code
+    Scan {
+        /// A folder of rules, or one file, to run in place of the shipped rules. May be repeated
+        #[arg(long = "rules", value_name = "PACK")]
+        packs: Vec<PathBuf>,
+        #[command(flatten)]
+        options: ScanOptions,
+    },
+    /// Run one Codesearch query on code
+    Query {
+        /// For example: 'CallExpression<"executeQuery">'
+        query: String,
+        /// A folder of rules, or one file, whose definitions the query may use. May be repeated
+        #[arg(long = "rules", value_name = "PACK")]
+        packs: Vec<PathBuf>,
+        #[command(flatten)]
+        options: Options,
+    },
+    /// Compile rule packs into a standalone checker
+    Build {
+        /// Folders of rules, or single files
+        #[arg(value_name = "PACK", required = true)]
+        packs: Vec<PathBuf>,
+        /// The executable to write
+        #[arg(long, short, value_name = "FILE")]
+        output: PathBuf,
+    },
+    /// Check rules without running them
+    Check {
+        /// Rule files or folders, each checked by itself
+        #[arg(value_name = "FILE", required = true)]
+        packs: Vec<PathBuf>,
+    },
+    /// Print a stage of compilation
+    Plan {
+        /// A rule file or folder
+        #[arg(value_name = "FILE")]
+        pack: PathBuf,
+        /// The stage to print
+        #[arg(long, value_enum, value_name = "STAGE", default_value = "plan")]
+        emit: Stage,
+    },
+    /// Run a program on tab-separated facts
+    Eval {
+        /// The program
+        file: PathBuf,
+        /// The folder that holds NAME.facts for each input
+        #[arg(short = 'F', long = "fact-dir", value_name = "DIR", default_value = ".")]
+        facts: PathBuf,
+        /// The folder that receives NAME.csv for each output
+        #[arg(short = 'D', long = "output-dir", value_name = "DIR", default_value = ".")]
+        output: PathBuf,
+    },
+}
+
+/// What `plan` can print.
+#[derive(Debug, Clone, Copy, clap::ValueEnum)]
+pub(crate) enum Stage {
+    /// The rules in normal form, with templates expanded
+    Normal,
+    /// The set operations and fixpoints, in order
+    Plan,
+    /// The Rust that `starlang!` generates
+    Rust,
+    /// The same rules for the ascent crate
+    Ascent,
+    /// The same rules for Soufflé
+    Souffle,
+    /// The dependencies of the predicates, for Graphviz
+    Dot,
+}

@@ -1,0 +1,55 @@
+//! `starlang build`: writes a crate that hands the packs to `starlang!`, and has cargo compile it.
+
+mod cargo;
+mod workshop;
+
+use std::fs::File;
+use std::io;
+use std::path::{self, Path, PathBuf};
+
+use starlang_dl_checker::{self as checker, Access, check_destination, status, write_file};
+
+use crate::error::Error;
+use crate::rules;
+use workshop::Workshop;
+
+pub(crate) fn build(packs: &[PathBuf], output: &Path) -> Result<(), Error> {
+    // Faults that need no compilation are told at once, and in the user's terms.
+    let rules = rules::for_code(packs)?.reports.len();
+    check_destination(output)?;
+
+    let workshop = Workshop::prepare(&main_source(packs)?)?;
+    status(
+        "Building",
+        format_args!("{rules} rule{} in {}", if rules == 1 { "" } else { "s" }, workshop.folder.display()),
+    );
+    let executable = cargo::compile(&workshop.folder)?;
+    write_file(output, Access::Program, |out| io::copy(&mut File::open(executable)?, out).map(drop))?;
+    status("Wrote", output.display());
+    Ok(())
+}
+
+/// Only the packs' paths enter the source, as string literals. Their text is read by the macro, never by rustc.
+fn main_source(packs: &[PathBuf]) -> Result<String, Error> {
+    let mut items = String::new();
+    for pack in packs {
+        let pack = path::absolute(pack).map_err(|cause| checker::Error::Read(pack.clone(), cause))?;
+        let pack = pack.to_str().ok_or_else(|| Error::NotUnicode(pack.clone()))?;
+        items += &format!("    pack {}.\n", string_literal(pack));
+    }
+    Ok(format!(
+        "starlang::starlang! {{
+    struct Rules;
+{items}}}
+
+fn main() -> std::process::ExitCode {{
+    starlang_dl_checker::main(Rules::program())
+}}
+"
+    ))
+}
+
+/// Spells `text` with only the escapes that Rust and StarLang read alike.
+fn string_literal(text: &str) -> String {
+    format!("\"{}\"", text.replace('\\', r"\\").replace('"', "\\\"").replace('\r', r"\r"))
+}

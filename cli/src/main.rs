@@ -1,0 +1,36 @@
+//! The `starlang` command: it joins the compiler, the interpreter and the checker, and has little logic of its own.
+
+mod arguments;
+mod build;
+mod error;
+mod eval;
+mod rules;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+use starlang_dl_checker::{Outcome, conclude, query, scan};
+
+use arguments::Command;
+use error::Error;
+
+fn main() -> ExitCode {
+    conclude(run(Command::parse()))
+}
+
+fn run(command: Command) -> Result<Outcome, Error> {
+    match command {
+        Command::Scan { packs, options } if packs.is_empty() => {
+            return Ok(scan(starlang_dl_rulesets::shipped(), &options)?);
+        }
+        Command::Scan { packs, options } => return Ok(scan(&rules::interpret(&rules::for_code(&packs)?), &options)?),
+        Command::Query { query: text, packs, options } => {
+            query(&rules::interpret(&rules::query(&text, &packs)?), &options)?
+        }
+        Command::Build { packs, output } => build::build(&packs, &output)?,
+        Command::Check { packs } => rules::check(&packs)?,
+        Command::Plan { pack, emit } => rules::print(&pack, emit)?,
+        Command::Eval { file, facts, output } => eval::eval(&file, &facts, &output)?,
+    }
+    Ok(Outcome::Success)
+}

@@ -1,0 +1,64 @@
+//! `starlang build`.
+
+use std::path::Path;
+use std::process::Command;
+use std::{env, fs, thread};
+
+use crate::support::{Exits, starlang};
+use crate::{QUERIES, ROOT, assert_mentions, project};
+
+fn checker(folder: impl AsRef<Path>, name: &str) -> Command {
+    let mut command = Command::new(folder.as_ref().join(name));
+    command.current_dir(ROOT).env_clear();
+    command
+}
+
+/// One test, since all of it rests on one slow compilation. The cache outlives it, and nothing is optimised.
+#[test]
+fn checkers_built_side_by_side_stand_alone_and_report_as_scan_does() {
+    let own = if cfg!(unix) { "a \"quoted\" cafe\u{301}\\n/queries.star" } else { "own/queries.star" };
+    let folder = project(&[(own, QUERIES)]);
+    let packs = [("security", Path::new(ROOT).join("rulesets/security")), ("own", folder.path().join(own))];
+    let build = |name: &str, pack: &Path| {
+        starlang(&folder, &["build", "-o", name])
+            .arg(pack)
+            .env("STARLANG_CACHE_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"))
+            .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0")
+            .env("CARGO_TERM_COLOR", "never")
+            .exits(0)
+    };
+    thread::scope(|scope| packs.iter().for_each(|(name, pack)| _ = scope.spawn(|| build(name, pack))));
+
+    for (name, pack) in &packs {
+        for format in ["text", "json", "sarif"] {
+            let options = ["examples/shop", "--format", format];
+            let interpreted = starlang(ROOT, &["scan"]).args(options).arg("--rules").arg(pack).exits(1);
+            assert_eq!(checker(&folder, name).args(options).exits(1).stdout, interpreted.stdout);
+        }
+    }
+
+    let (name, pack) = &packs[1];
+    fs::write(pack, QUERIES.replace("raw-query", "edited")).unwrap();
+    let progress = build(name, pack).stderr;
+    assert_eq!(progress.matches("Compiling").count(), 1, "only the rules are compiled again:\n{progress}");
+    fs::remove_file(pack).unwrap();
+    assert_mentions(&checker(&folder, name).args(["examples/shop", "--exit-zero"]).exits(0).stdout, "warning[edited]");
+}
+
+#[test]
+fn a_missing_cargo_is_named_with_a_way_out() {
+    let folder = project(&[("queries.star", QUERIES)]);
+    let mut build = starlang(&folder, &["build", "queries.star", "-o", "checker"]);
+    let errors = build.env("PATH", folder.path()).env("STARLANG_CACHE_DIR", "cache").exits(2).stderr;
+    assert_mentions(&errors, "needs cargo");
+    assert_mentions(&errors, "starlang scan --rules");
+}
+
+#[test]
+fn faults_are_found_before_anything_is_compiled() {
+    let folder = project(&[("bad.star", "import std.\nA = PRED:Nope.\n"), ("queries.star", QUERIES)]);
+    let refusal = |arguments: &[&str]| starlang(&folder, arguments).env("STARLANG_CACHE_DIR", "cache").exits(2).stderr;
+    assert_mentions(&refusal(&["build", "bad.star", "-o", "checker"]), "bad.star:2:");
+    assert_mentions(&refusal(&["build", "queries.star", "-o", "no/checker"]), "cannot write `no/checker`");
+    assert!(!folder.path().join("cache").exists());
+}
