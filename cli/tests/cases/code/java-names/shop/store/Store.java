@@ -1,0 +1,5 @@
+package shop.store;
+
+public interface Store {
+    void find(String name) throws Exception;
+}
