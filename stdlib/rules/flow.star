@@ -50,9 +50,11 @@ template Backward<end, step, through> {
   self(X) :- outlasts(X, Y), self(Y).
 }
 
+stand_in(X) :- stands_for(X, _).
+
 // Nodes that match `value`, or may have received their value unchanged from one that does.
 template Received<value> {
-  self(X) :- Forward<value, None, None, copy, keeps>(X).
+  self(X) :- Forward<value, None, None, copy, keeps>(X), !stand_in(X).
 }
 
 /// Later uses of the same value as a node of `earlier`: along control flow, through aliases, into callees and back out

@@ -36,6 +36,8 @@ input arg5(X, Y).
 input arg6(X, Y).
 /// `X` is the seventh argument of call `Y`.
 input arg7(X, Y).
+// The internal node `X` has the position that call `Y` has as an operand or a returned value, and nothing else of it.
+input stands_for(X, Y).
 /// `X` is passed to call `Y` by name, or under a name in an object literal.
 input named_argument(X, Y).
 /// `Y` bears the name under which `X` is passed.

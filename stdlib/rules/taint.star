@@ -6,12 +6,19 @@ template Tainted<source, sanitizer> {
   self(X) :- held_by(Y, X), Forward<source, None, sanitizer, derive, summary>(Y), !sanitizer(X).
 }
 
+// The nodes of `sink` that are meant as calls. In `run(escape(x))`, a sink that is "the argument of `run`" is the node of
+// the call `escape`, but means only its result; such a sink also has the call's stand-in.
+template AsCall<sink> {
+  as_value(C) :- stands_for(S, C), sink(S).
+  self(C) :- sink(C), !as_value(C).
+}
+
 /// Nodes of `sink` that taint from `source` reaches without passing a node of `sanitizer`. Taint follows a value and
 /// all that is made from it, and returns from a function only to the call that it came in by. A call as sink is reached
 /// through any argument; a call as sanitizer gives a clean result.
 template Taint<source, sanitizer, sink> {
   self(X) :- Tainted<source, sanitizer>(X), sink(X).
-  self(X) :- argument(A, X), Tainted<source, sanitizer>(A), sink(X).
+  self(X) :- argument(A, X), Tainted<source, sanitizer>(A), AsCall<sink>(X).
 }
 
 /// The nodes of `source`, and all that taint from them reaches.
@@ -22,7 +29,7 @@ template DataFlowsFrom<source> {
 /// The nodes of `sink`, and all whose taint would reach them.
 template DataFlowsInto<sink> {
   operand(X) :- sink(X).
-  operand(X) :- argument(X, C), sink(C).
+  operand(X) :- argument(X, C), AsCall<sink>(C).
   end(X) :- operand(X).
   end(X) :- held_by(X, Y), operand(Y).
   self(X) :- Backward<end, derive, summary>(X).

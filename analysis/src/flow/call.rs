@@ -197,7 +197,7 @@ impl Flow<'_> {
             match (operand.passing, Relation::argument(position)) {
                 (Passing::Named(name), _) => self.name_argument(node, name, site.node),
                 (Passing::Positional | Passing::Spread, Some(relation)) => {
-                    self.fragment.edge(relation, node, site.node)
+                    self.with_stand_in(node).for_each(|node| self.fragment.edge(relation, node, site.node));
                 }
                 _ => {}
             }
@@ -219,8 +219,10 @@ impl Flow<'_> {
     fn name_argument(&mut self, argument: Local, name: Name, call: Local) {
         let label = self.fragment.hidden();
         self.fragment.name(label, name);
-        self.fragment.edge(Relation::NamedArgument, argument, call);
-        self.fragment.edge(Relation::ArgumentName, argument, label);
+        for argument in self.with_stand_in(argument) {
+            self.fragment.edge(Relation::NamedArgument, argument, call);
+            self.fragment.edge(Relation::ArgumentName, argument, label);
+        }
     }
 
     /// Links each operand to what it holds, and moves its later uses behind a node for its state after the call.

@@ -211,8 +211,10 @@ impl Flow<'_> {
             return value;
         }
         let (node, value) = self.occurrence(expr, value);
-        self.fragment.edge(Relation::Returned, node, Local::DECLARATION);
-        self.cast_by_markers(node, |steps| steps == [Step::Returned]);
+        for node in self.with_stand_in(node) {
+            self.fragment.edge(Relation::Returned, node, Local::DECLARATION);
+            self.cast_by_markers(node, |steps| steps == [Step::Returned]);
+        }
         value
     }
 
@@ -250,14 +252,37 @@ impl Flow<'_> {
     fn attempt(&mut self, body: ExprId, catches: &[Catch], finally: Option<ExprId>) {
         let Some(finally) = finally else { return self.handle(body, catches) };
         let arrivals = self.within(None, |flow| flow.handle(body, catches));
+        // Within a block that is itself being repeated for a jump, all ways in share one pass, or nesting would multiply.
+        if self.is_unwinding {
+            let ends_normally = self.state.is_live();
+            let jumps: Vec<Jump> = arrivals.iter().map(|&(jump, _)| jump).collect();
+            arrivals.into_iter().for_each(|(_, state)| self.merge(state));
+            self.expr(finally);
+            let after = self.state.take();
+            for jump in jumps {
+                self.state = after.clone();
+                self.jump(jump);
+            }
+            self.state = if ends_normally { after } else { State::dead() };
+            return;
+        }
         self.expr(finally);
         let normal = self.state.take();
         for (jump, state) in arrivals {
-            self.state = state;
+            // Each way through has its own nodes, so that none leaks its values into another.
+            self.forget_nodes(finally);
+            (self.state, self.is_unwinding) = (state, true);
             self.expr(finally);
+            self.is_unwinding = false;
             self.jump(jump);
         }
+        self.forget_nodes(finally);
         self.state = normal;
+    }
+
+    fn forget_nodes(&mut self, id: ExprId) {
+        self.nodes[id] = None;
+        self.ir.exprs[id].for_each_child(|child| self.forget_nodes(child));
     }
 
     fn handle(&mut self, body: ExprId, catches: &[Catch]) {

@@ -339,7 +339,12 @@ impl Flow<'_> {
                     Moment::Branch(outcome) => site.lessons.push((position, Lesson::Role(outcome, role))),
                     Moment::After => operand.after.into_iter().for_each(|after| self.cast_as(after, role)),
                     Moment::During if port.steps.is_empty() => {
-                        operand.node.into_iter().for_each(|node| self.cast_as(node, role))
+                        operand
+                            .node
+                            .map(|node| self.with_stand_in(node))
+                            .into_iter()
+                            .flatten()
+                            .for_each(|node| self.cast_as(node, role));
                     }
                     Moment::During => {
                         let node = self.show_part(site, &operand, &port.steps);

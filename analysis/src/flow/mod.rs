@@ -54,11 +54,15 @@ struct Flow<'a> {
     /// The node of each expression that has been evaluated. A second pass over a loop finds the nodes of the first.
     nodes: IndexVec<ExprId, Option<Local>>,
     has_repeated: bool,
+    /// See [`Flow::with_stand_in`].
+    stand_ins: FxHashMap<Local, Local>,
 
     heap: Heap,
     state: State,
     guards: Guards,
     frames: Vec<Frame>,
+    /// Whether this is a `finally` block that a jump passes through.
+    is_unwinding: bool,
     /// The state at the end of each loop's body, for when an outer loop comes round again.
     back_edges: FxHashMap<ExprId, State>,
     /// The states in which the function returns, joined.
@@ -87,6 +91,8 @@ impl<'a> Flow<'a> {
             merges: Merges::default(),
             nodes: ir.exprs.iter().map(|_| None).collect(),
             has_repeated: false,
+            stand_ins: FxHashMap::default(),
+            is_unwinding: false,
             heap: Heap::new(ir.variables.len()),
             state: State::live(),
             guards: Guards::default(),
@@ -144,6 +150,19 @@ impl<'a> Flow<'a> {
         let node = self.fragment.hidden();
         self.connect(relation, from, node);
         node
+    }
+
+    /// The node, and if it is a call, an internal one that shares its position as an operand or a returned value and
+    /// nothing else. That is how `Taint` tells a sink that means the call from one that means its value.
+    fn with_stand_in(&mut self, node: Local) -> impl Iterator<Item = Local> + use<> {
+        let stand_in = self.fragment.nodes[node].traits.has(Trait::Call).then(|| {
+            *self.stand_ins.entry(node).or_insert_with(|| {
+                let stand_in = self.fragment.hidden();
+                self.fragment.edge(Relation::StandsFor, stand_in, node);
+                stand_in
+            })
+        });
+        [node].into_iter().chain(stand_in)
     }
 
     fn cast_as(&mut self, node: Local, role: Name) {

@@ -51,6 +51,7 @@ named_enum! {
         Arg5 = "arg5",
         Arg6 = "arg6",
         Arg7 = "arg7",
+        StandsFor = "stands_for",
         NamedArgument = "named_argument",
         ArgumentName = "argument_name",
         Parameter = "parameter",
