@@ -130,3 +130,30 @@ impl<L: Lanes> LaneTable<L> {
         written.map(|(number, &place)| (number, &self.blocks[place as usize]))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn assert_transposes<L: Lanes>(mut words: [u64; 64]) {
+        words[L::WIDTH..].fill(0);
+        let block = by_node::<L>(words);
+        for (node, lanes) in block.into_iter().enumerate() {
+            let expected = words.iter().enumerate().map(|(lane, word)| (word >> node & 1) << lane).sum::<u64>();
+            assert_eq!(lanes.into(), expected);
+        }
+        assert_eq!(by_lane(&block), words);
+    }
+
+    proptest! {
+        #[test]
+        fn transposes_at_every_width(words: [u64; 64]) {
+            assert_transposes::<u8>(words);
+            assert_transposes::<u16>(words);
+            assert_transposes::<u32>(words);
+            assert_transposes::<u64>(words);
+        }
+    }
+}

@@ -113,3 +113,38 @@ impl BitTree {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use proptest::prelude::*;
+
+    use super::*;
+
+    const NODES: Node = 20_000_000;
+
+    proptest! {
+        #[test]
+        fn pops_in_sweeps_as_a_sorted_set_would(
+            actions in prop::collection::vec(prop::option::of(prop_oneof![0..200_u32, 0..9_000_u32, 0..NODES]), 0..200),
+        ) {
+            let mut worklist = Worklist::new(NODES as usize);
+            let (mut model, mut word_start) = (BTreeSet::new(), 0);
+            for action in actions {
+                if let Some(node) = action {
+                    worklist.push(node);
+                    model.insert(node);
+                    continue;
+                }
+                let expected = model.range(word_start..).next().or(model.first()).copied();
+                prop_assert_eq!(worklist.pop(), expected);
+                if let Some(node) = expected {
+                    model.remove(&node);
+                    word_start = node / 64 * 64;
+                }
+                prop_assert_eq!(worklist.is_empty(), model.is_empty());
+            }
+        }
+    }
+}
