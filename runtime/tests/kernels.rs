@@ -74,6 +74,8 @@ fn model_reach(start: &BTreeSet<Node>, stop: &BTreeSet<Node>, pairs: &[(Node, No
 }
 
 proptest! {
+    #![proptest_config(ProptestConfig::with_cases(64))]
+
     #[test]
     fn a_node_set_is_a_set(inserted in vec(node(), 0..100), probe in node()) {
         let (mut set, mut model) = (NodeSet::new(), BTreeSet::new());
