@@ -10,6 +10,8 @@ mod operation;
 mod pack;
 mod schedule;
 mod shape;
+#[cfg(test)]
+mod tests;
 mod trace;
 
 pub use operation::{Fixpoint, GateId, Operation, Relation, RelationId, Route, SetId, Term, Trigger, Walk};
