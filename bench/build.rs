@@ -23,9 +23,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         )
     });
     let code = [
-        subject("REACH_1", &reach(1), |_| reach_in_ascent(1))?,
-        subject("REACH_24", &reach(24), |_| reach_in_ascent(24))?,
-        subject("TAINT_24", &format!("import std.\n{taint}"), emit::ascent)?,
+        subject("REACH_1", &reach(1), Some(&reach_in_ascent(1)))?,
+        subject("REACH_24", &reach(24), Some(&reach_in_ascent(24)))?,
+        // In Ascent these are some 500 rules, which would add minutes to every build of the workspace.
+        subject("TAINT_24", &format!("import std.\n{taint}"), None)?,
     ];
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("subjects.rs"), code.concat())?)
 }
@@ -49,17 +50,14 @@ fn reach_in_ascent(rules: usize) -> String {
             out_found{rule}(x) <-- out_found{rule}(y), in_edge(y, x), !in_blocked{rule}(x);\n"
         )
     });
-    format!("ascent::ascent! {{ pub struct Program; relation in_edge(u32, u32); {rules} }}")
+    format!("pub struct Program; relation in_edge(u32, u32); {rules}")
 }
 
 /// A constant `Subject`.
-fn subject(name: &str, text: &str, ascent: impl Fn(&normal::Program) -> String) -> Result<String, Box<dyn Error>> {
+fn subject(name: &str, text: &str, ascent: Option<&str>) -> Result<String, Box<dyn Error>> {
     let program = compile_text("benchmark.star", text).map_err(|errors| errors.to_string())?;
     let generated = generated(&program);
-    let serial = ascent(&program);
-    let parallel = serial.replacen("ascent::ascent!", "ascent::ascent_par!", 1);
-    // Compiling a large Ascent program twice would take minutes.
-    let variants = if program.edges.len() == 1 { vec![serial, parallel] } else { vec![serial] };
+    let variants = ascent.iter().flat_map(|body| ["ascent", "ascent_par"].map(|name| format!("ascent::{name}! {{ {body} }}")));
     let peers = each(variants, |items| peer(&program, &items) + ",");
     Ok(format!(
         "pub(crate) const {name}: Subject = {{

@@ -14,7 +14,7 @@ pub(crate) struct Subject {
     pub(crate) dense: fn(&Facts) -> Run,
     /// Generated Rust, which hashes the nodes as it would any values.
     pub(crate) hashed: fn(&Facts) -> Run,
-    /// Serial Ascent, and perhaps parallel.
+    /// Serial and parallel Ascent, or neither.
     pub(crate) ascent: &'static [fn(&Facts) -> Run],
 }
 
