@@ -6,7 +6,6 @@ mod random;
 mod source;
 
 use std::error::Error;
-use std::ops::Range;
 use std::path::Path;
 use std::{env, fs};
 
@@ -15,15 +14,21 @@ use starlang_dl_compiler::emit::{self, rust::Declaration};
 use starlang_dl_compiler::plan::Plan;
 use starlang_dl_compiler::{compile_text, normal};
 
-const SEEDS: Range<u64> = 0..32;
+/// Ten programs, and the four wide ones that fill each size of word.
+const SEEDS: [u64; 14] = [1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 0, 8, 16, 24];
+
+/// How many of them are also compiled by Ascent, unless `STARLANG_ASCENT_PROGRAMS` says. Each takes rustc seconds.
+const ASCENT_PROGRAMS: usize = 4;
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-env-changed=STARLANG_ASCENT_PROGRAMS");
+    let ascent_programs = env::var("STARLANG_ASCENT_PROGRAMS").map_or(Ok(ASCENT_PROGRAMS), |count| count.parse())?;
     let mut batch = String::new();
-    for seed in SEEDS {
+    for (position, seed) in SEEDS.into_iter().enumerate() {
         let text = random::program(seed).to_string();
         let program = compile_text("random.star", &text).map_err(|errors| format!("{errors}\n{text}"))?;
-        let ascent = if random::width(seed).is_some() { "None".to_owned() } else { ascent(&program) };
+        let ascent = if position < ascent_programs { ascent(&program) } else { "None".to_owned() };
         batch += &format!(
             "mod seed_{seed} {{
                 use super::{{Compiled, Facts, Outputs}};

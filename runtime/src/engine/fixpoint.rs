@@ -3,7 +3,8 @@
 //! A back end pops each node that has gained lanes and applies the rules that cite its relation. A node gains each lane
 //! once, so the work is linear in the graph.
 
-use super::lanes::{LaneTable, by_lane, by_node};
+use super::lane_table::LaneTable;
+use super::lanes::{by_lane, by_node};
 use super::worklist::Worklist;
 use super::{Lanes, Node, NodeSet, SetId, Sets, Term};
 
@@ -37,10 +38,12 @@ impl<L: Lanes> Relation<L> {
     /// Makes `node` a member in `lanes`, and schedules it if that is news.
     #[inline]
     pub fn add(&mut self, node: Node, lanes: L) {
-        if lanes & !self.at(node) != L::NONE {
+        if self.table.has_block(node) || lanes != L::NONE {
+            // Whether it is news is a coin toss to the processor, so nothing branches on that.
             let held = self.table.entry(node, |_| [L::NONE; 64]);
+            let is_news = lanes & !*held != L::NONE;
             *held = *held | lanes;
-            self.pending.push(node);
+            self.pending.push_if(is_news, node);
         }
     }
 

@@ -1,9 +1,7 @@
-//! Words with one bit per lane, and tables of them over the nodes.
+//! Words with one bit per lane.
 
 use std::fmt::Debug;
 use std::ops::{BitAnd, BitOr, Not};
-
-use super::Node;
 
 /// One bit for each instance of a recursive component that a fixpoint computes.
 pub trait Lanes:
@@ -84,50 +82,6 @@ fn swap_corners<const HALF: usize>(words: &mut [u64]) {
             *upper ^= difference << HALF;
             *lower ^= difference;
         }
-    }
-}
-
-/// Lanes for every node. Only the blocks that were written take memory.
-pub(super) struct LaneTable<L> {
-    /// Where each block lies in `blocks`. Those never written share the blank one at 0.
-    directory: Vec<u32>,
-    blocks: Vec<Block<L>>,
-}
-
-impl<L: Lanes> LaneTable<L> {
-    pub(super) fn new(node_count: usize) -> Self {
-        Self { directory: vec![0; node_count.div_ceil(64)], blocks: vec![[L::NONE; 64]] }
-    }
-
-    #[inline]
-    pub(super) fn get(&self, node: Node) -> L {
-        self.blocks[self.directory[node as usize / 64] as usize][node as usize % 64]
-    }
-
-    /// The lanes of `node`. If its block was never written, `fill` is given the block's number and supplies it.
-    #[inline]
-    pub(super) fn entry(&mut self, node: Node, fill: impl FnOnce(usize) -> Block<L>) -> &mut L {
-        let number = node as usize / 64;
-        let place = match self.directory[number] {
-            0 => self.allocate(number, fill),
-            place => place as usize,
-        };
-        &mut self.blocks[place][node as usize % 64]
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn allocate(&mut self, number: usize, fill: impl FnOnce(usize) -> Block<L>) -> usize {
-        let place = self.blocks.len();
-        self.blocks.push(fill(number));
-        self.directory[number] = place as u32;
-        place
-    }
-
-    /// The written blocks with their numbers, in ascending order.
-    pub(super) fn blocks(&self) -> impl Iterator<Item = (usize, &Block<L>)> {
-        let written = self.directory.iter().enumerate().filter(|&(_, &place)| place != 0);
-        written.map(|(number, &place)| (number, &self.blocks[place as usize]))
     }
 }
 

@@ -4,6 +4,7 @@ mod adjacency;
 mod database;
 mod fixpoint;
 mod labels;
+mod lane_table;
 mod lanes;
 mod literal;
 mod node_set;

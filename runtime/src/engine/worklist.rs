@@ -22,13 +22,15 @@ impl Worklist {
     }
 
     #[inline]
-    pub(super) fn push(&mut self, node: Node) {
+    pub(super) fn push_if(&mut self, condition: bool, node: Node) {
         let index = node as usize / 64;
         let word = &mut self.words[index];
-        if index != self.cursor && *word == 0 {
+        let before = *word;
+        *word |= u64::from(condition) << (node % 64);
+        // One comparison, which seldom holds: the word was zero, is not now, and is away from the cursor.
+        if before | u64::from(!condition) | u64::from(index == self.cursor) == 0 {
             self.occupied.insert(index);
         }
-        *word |= 1 << (node % 64);
     }
 
     #[inline]
@@ -133,7 +135,8 @@ mod tests {
             let (mut model, mut word_start) = (BTreeSet::new(), 0);
             for action in actions {
                 if let Some(node) = action {
-                    worklist.push(node);
+                    worklist.push_if(false, node / 2);
+                    worklist.push_if(true, node);
                     model.insert(node);
                     continue;
                 }

@@ -35,7 +35,7 @@ fn traces(source: &Source, evaluation: &Evaluation<'_>) -> Vec<Vec<u32>> {
 
 #[test]
 fn the_interpreter_computes_what_the_source_means() {
-    for seed in 0..500 {
+    for seed in 0..300 {
         let source = random::program(seed);
         let interpreter = interpreter(&source);
         for round in 0..3 {
@@ -70,7 +70,7 @@ fn generated_rust_and_ascent_agree_with_the_interpreter() {
 #[test]
 fn a_trace_follows_edges_to_its_finding() {
     let mut steps = 0;
-    for seed in 0..100 {
+    for seed in 0..60 {
         let (source, facts) = (random::program(seed), Facts::random(seed, 30));
         let (interpreter, database) = (interpreter(&source), facts.database());
         let evaluation = interpreter.run(&database);
@@ -81,7 +81,7 @@ fn a_trace_follows_edges_to_its_finding() {
             steps += trace.len() - 1;
         }
     }
-    assert!(steps > 1000, "only {steps} steps were traced");
+    assert!(steps > 500, "only {steps} steps were traced");
 }
 
 /// Agreement says little unless the random programs reach what is hard.

@@ -22,7 +22,7 @@ mod batch {
         pub(crate) program: fn() -> &'static dyn Program,
         /// Runs it through the type that a user of the macro gets.
         pub(crate) generated: fn(&Facts) -> Outputs,
-        /// Absent for wide programs, which Ascent takes too long to compile.
+        /// Present for some only, since Ascent programs are slow to compile.
         pub(crate) ascent: Option<fn(&Facts) -> Outputs>,
     }
 

@@ -8,8 +8,8 @@ use crate::source::{Argument, Block, Body, Citation, Definition, EDGES, Edge, SE
 const WIDE_EVERY: u64 = 8;
 
 /// How many instances of one template the program of `seed` has, if it is wide. They fill each size of word in turn.
-pub(crate) fn width(seed: u64) -> Option<usize> {
-    seed.is_multiple_of(WIDE_EVERY).then(|| [14, 32, 62, 110][(seed / WIDE_EVERY % 4) as usize])
+fn width(seed: u64) -> Option<usize> {
+    seed.is_multiple_of(WIDE_EVERY).then(|| [14, 32, 62, 180][(seed / WIDE_EVERY % 4) as usize])
 }
 
 pub(crate) fn program(seed: u64) -> Source {
