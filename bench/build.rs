@@ -57,7 +57,8 @@ fn reach_in_ascent(rules: usize) -> String {
 fn subject(name: &str, text: &str, ascent: Option<&str>) -> Result<String, Box<dyn Error>> {
     let program = compile_text("benchmark.star", text).map_err(|errors| errors.to_string())?;
     let generated = generated(&program);
-    let variants = ascent.iter().flat_map(|body| ["ascent", "ascent_par"].map(|name| format!("ascent::{name}! {{ {body} }}")));
+    let variants =
+        ascent.iter().flat_map(|body| ["ascent", "ascent_par"].map(|name| format!("ascent::{name}! {{ {body} }}")));
     let peers = each(variants, |items| peer(&program, &items) + ",");
     Ok(format!(
         "pub(crate) const {name}: Subject = {{

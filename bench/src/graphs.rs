@@ -99,16 +99,16 @@ pub(crate) fn functions(count: u32) -> Facts {
         for node in entry..exit {
             let next = (node + rng.u32(1..=12)).min(exit);
             match rng.u8(..100) {
-                0..55 => add("copy", node, next),
-                55..70 => add("derive", node, next),
-                70..82 => {
+                0..45 => add("copy", node, next),
+                45..55 => add("derive", node, next),
+                55..61 => {
                     let callee = rng.u32(..count / SIZE) * SIZE;
                     add("argument", node, next);
                     add("summary", node, next);
                     add("passes_to", node, callee + rng.u32(..3));
                     add("returns_to", callee + SIZE - 1, next);
                 }
-                82 => add("jump", node, rng.u32(..count)),
+                61 => add("jump", node, rng.u32(..count)),
                 _ => {}
             }
         }

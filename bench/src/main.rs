@@ -70,10 +70,10 @@ fn measure(Row(name, subject, graph): &Row, options: &Options) -> Result<(), Str
     let interpreted = best("the interpreter", &expected, || subjects::interpret(&interpreter, &facts))?;
     let peers = if options.no_peers { &[] } else { subject.ascent };
     let peers: Result<Vec<_>, _> = peers.iter().map(|peer| best("Ascent", &expected, || peer(&facts))).collect();
-    let peer = peers?.into_iter().min().map_or_else(
-        || "|".to_owned(),
-        |peer| format!("{} | {:.0}", milliseconds(peer), peer.div_duration_f64(dense)),
-    );
+    let peer = peers?
+        .into_iter()
+        .min()
+        .map_or_else(|| "|".to_owned(), |peer| format!("{} | {:.0}", milliseconds(peer), peer.div_duration_f64(dense)));
 
     let results: usize = expected.iter().map(NodeSet::len).sum();
     let ours = [dense, hashed, interpreted].map(milliseconds).join(" | ");

@@ -70,7 +70,9 @@ impl<N: Hash + Eq> Numbering<N> {
             }
             Self::Dense { values, identity } => {
                 let node = (identity.node)(&value);
-                (identity.grow)(values, node);
+                if node as usize >= values.len() {
+                    (identity.grow)(values, node);
+                }
                 node
             }
         }

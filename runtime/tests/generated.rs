@@ -1,7 +1,5 @@
 //! The generated type, as a user meets it.
 
-#![cfg(feature = "macros")]
-
 use starlang::{Label, Nodes, starlang};
 
 starlang! {

@@ -13,7 +13,8 @@ fn plan(rules: &str) -> Plan {
 
 /// The number of lanes in each fixpoint.
 fn lanes(rules: &str) -> Vec<usize> {
-    let count = |operation| if let Operation::Fixpoint(fixpoint) = operation { Some(fixpoint.lanes.len()) } else { None };
+    let count =
+        |operation| if let Operation::Fixpoint(fixpoint) = operation { Some(fixpoint.lanes.len()) } else { None };
     plan(rules).operations.into_iter().filter_map(count).collect()
 }
 

@@ -87,19 +87,21 @@ impl<'a> Tracer<'a> {
     }
 
     fn rule(&mut self, head: PredicateId, rule: &Rule, lowering: &mut Lowering<'_>) -> Option<TraceRule<ExprId>> {
+        let followed = self.followed(head, rule);
         let mut rest = rule.clone();
-        let origin = match self.followed(head, rule) {
+        match followed {
+            None => {}
+            Some((Place::Local(index), _)) => _ = rest.local.remove(index),
+            Some((Place::Step(_), _)) => rest.step = None,
+        }
+        // A rule that holds nowhere must not bring its citation into the tables, which would keep that alive.
+        let guard = lowering.possible_body(&rest)?;
+        let origin = match followed {
             None => Origin::Base,
-            Some((Place::Local(index), predicate)) => {
-                rest.local.remove(index);
-                Origin::Same(self.id(predicate))
-            }
-            Some((Place::Step(walk), predicate)) => {
-                rest.step = None;
-                Origin::Step(self.id(predicate), walk)
-            }
+            Some((Place::Local(_), predicate)) => Origin::Same(self.id(predicate)),
+            Some((Place::Step(walk), predicate)) => Origin::Step(self.id(predicate), walk),
         };
-        Some(TraceRule { guard: lowering.possible_body(&rest)?, origin })
+        Some(TraceRule { guard, origin })
     }
 
     /// The first written of the citations that are closest to `head`.

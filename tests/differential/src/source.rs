@@ -14,7 +14,12 @@ pub(crate) struct Source {
 pub(crate) enum Definition {
     Rules(Block),
     /// With `feeds_itself`, the instance's own result is added to its first argument.
-    Instance { template: usize, edge: usize, arguments: [Argument; 2], feeds_itself: bool },
+    Instance {
+        template: usize,
+        edge: usize,
+        arguments: [Argument; 2],
+        feeds_itself: bool,
+    },
 }
 
 /// The rules of each of some heads, which may cite one another positively. The first head is the result.
