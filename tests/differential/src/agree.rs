@@ -92,7 +92,7 @@ fn the_batch_has_every_word_size_and_kind_of_recursion() {
         .filter_map(|operation| if let Operation::Fixpoint(fixpoint) = operation { Some(fixpoint) } else { None })
         .collect();
     assert_eq!(fixpoints.iter().map(|fixpoint| fixpoint.width()).collect::<BTreeSet<_>>(), [8, 16, 32, 64].into());
-    assert!(fixpoints.iter().any(|fixpoint| fixpoint.lanes.len() == Fixpoint::MAX_LANES));
+    assert_eq!(fixpoints.iter().map(|fixpoint| fixpoint.lanes.len()).max(), Some(Fixpoint::MAX_LANES));
 
     let relations = fixpoints.iter().flat_map(|fixpoint| &fixpoint.relations);
     let routes: Vec<_> = relations.flat_map(|relation| &relation.triggers).map(|trigger| &trigger.route).collect();

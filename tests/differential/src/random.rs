@@ -46,11 +46,10 @@ impl Random {
     fn template(&mut self) -> Block {
         let mut block = self.block();
         let unary = |set, variable, negated| Citation::Unary { set, variable, negated };
-        // These two rules use every hole, which decides its arity.
+        // These two rules make the template recursive, and use every hole, which decides its arity.
         block[0].push(vec![unary(Set::Hole(0), 0, false)]);
-        let from = Set::Head(self.rng.usize(..self.heads));
-        let step = vec![Citation::Binary(Edge::Hole, 1, 0), unary(from, 1, false), unary(Set::Hole(1), 0, true)];
-        block[self.rng.usize(..self.heads)].push(step);
+        let from = unary(Set::Head(0), 1, false);
+        block[0].push(vec![Citation::Binary(Edge::Hole, 1, 0), from, unary(Set::Hole(1), 0, true)]);
         block
     }
 

@@ -51,6 +51,7 @@ pub fn tokens(plan: &Plan, declaration: &Declaration) -> TokenStream {
         const _: () = {
             #methods
 
+            #[allow(clippy::too_many_lines)]
             mod starlang_plan {
                 #[allow(unused_imports)]
                 use ::starlang::engine::{
