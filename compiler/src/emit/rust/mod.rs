@@ -48,10 +48,10 @@ pub fn tokens(plan: &Plan, declaration: &Declaration) -> TokenStream {
     quote! {
         #types
 
+        #[allow(clippy::too_many_lines)]
         const _: () = {
             #methods
 
-            #[allow(clippy::too_many_lines)]
             mod starlang_plan {
                 #[allow(unused_imports)]
                 use ::starlang::engine::{
