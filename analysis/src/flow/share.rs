@@ -6,7 +6,9 @@ use super::value::Value;
 use crate::graph::{Access, Local, SharedPath, Unless};
 
 /// How many keys below a shared place are published.
-const MAX_PUBLISHED_DEPTH: usize = 6;
+const MAX_PUBLISHED_DEPTH: usize = 5;
+/// The same below the instances of a class. Those paths stand for many objects at once, and so would soon join them all.
+const MAX_INSTANCE_DEPTH: usize = 2;
 /// How many objects are published from one shared place.
 const MAX_PUBLISHED_OBJECTS: usize = 256;
 
@@ -32,8 +34,10 @@ impl Flow<'_> {
         match self.heap.cells[cell].place {
             Some((object, key)) => {
                 let (mut path, unless) = self.shared_path(object).filter(|_| key != Key::Length)?;
-                path.push(key);
-                Some((path, unless))
+                has_room(&path).then(|| {
+                    path.push(key);
+                    (path, unless)
+                })
             }
             None => {
                 let variable = self.local_of(cell).filter(|&variable| self.program.usage(variable).shared)?;
@@ -45,7 +49,7 @@ impl Flow<'_> {
 
     /// Lets a new input receive what other functions publish.
     pub(super) fn subscribe(&mut self, input: ObjectId, entry: Local) {
-        if let Some((path, unless)) = self.shared_path(input) {
+        if let Some((path, unless)) = self.shared_path(input).filter(|(path, _)| has_room(&path[..path.len() - 1])) {
             self.fragment.accesses.push(Access::Read(path, entry, unless));
         }
     }
@@ -80,7 +84,12 @@ impl Flow<'_> {
             next += 1;
             let below = |key| path.iter().copied().chain([key]).collect::<SharedPath>();
             if let Some((original, _)) = self.shared_path(object) {
-                self.fragment.accesses.push(Access::Alias(path, original));
+                if !is_instance(&original) {
+                    self.fragment.accesses.push(Access::Alias(path, original));
+                }
+                continue;
+            }
+            if !has_room(&path) {
                 continue;
             }
             // Only callers know what an argument holds. Those of a method publish it themselves, under their own paths.
@@ -99,7 +108,7 @@ impl Flow<'_> {
                 {
                     self.fragment.accesses.push(Access::Write(below(key), node));
                 }
-                if path.len() < MAX_PUBLISHED_DEPTH && pending.len() < MAX_PUBLISHED_OBJECTS {
+                if pending.len() < MAX_PUBLISHED_OBJECTS {
                     let inner = held
                         .shape
                         .objects
@@ -110,4 +119,13 @@ impl Flow<'_> {
             }
         }
     }
+}
+
+fn is_instance(path: &[Key]) -> bool {
+    matches!(path.first(), Some(Key::Instances(_)))
+}
+
+/// Whether the path may take one more key.
+fn has_room(path: &[Key]) -> bool {
+    path.len() <= if is_instance(path) { MAX_INSTANCE_DEPTH } else { MAX_PUBLISHED_DEPTH }
 }

@@ -10,7 +10,7 @@ use crate::flow::Key;
 /// How many aliases one path is followed through.
 const MAX_ALIAS_DEPTH: usize = 4;
 /// How many places one search may visit. Aliases can multiply paths without end.
-const MAX_VISITS: usize = 20_000;
+const MAX_VISITS: usize = 2_000;
 
 /// A place in the tree of written paths.
 #[derive(Default)]
