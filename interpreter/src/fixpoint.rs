@@ -15,11 +15,25 @@ pub(crate) fn run(plan: &Plan, fixpoint: &Fixpoint, sets: &mut Sets<'_>) {
 }
 
 fn run_in<L: Lanes>(plan: &Plan, fixpoint: &Fixpoint, sets: &mut Sets<'_>) {
-    let relations: Vec<Relation<L>> =
-        fixpoint.relations.iter().map(|relation| Relation::new(sets, &lane_sets(&relation.seeds))).collect();
-    if Relation::are_settled(&relations) {
-        return;
+    let start = |relation: &plan::Relation| match fixpoint.closure() {
+        Some((walk, gate)) => Relation::closure(sets, &lane_sets(&relation.seeds), &plan[walk.edge].name, &terms(gate)),
+        None => Relation::new(sets, &lane_sets(&relation.seeds)),
+    };
+    let mut relations: Vec<Relation<L>> = fixpoint.relations.iter().map(start).collect();
+    if !Relation::are_settled(&relations) {
+        relations = settle(plan, fixpoint, sets, relations);
     }
+    for (computed, relation) in relations.into_iter().zip(&fixpoint.relations) {
+        computed.store(sets, &lane_sets(&relation.results));
+    }
+}
+
+fn settle<L: Lanes>(
+    plan: &Plan,
+    fixpoint: &Fixpoint,
+    sets: &Sets<'_>,
+    relations: Vec<Relation<L>>,
+) -> Vec<Relation<L>> {
     let actions: Vec<Vec<_>> = (fixpoint.relations.iter())
         .map(|relation| relation.triggers.iter().map(|trigger| Action::new(plan, sets, trigger)).collect())
         .collect();
@@ -32,9 +46,7 @@ fn run_in<L: Lanes>(plan: &Plan, fixpoint: &Fixpoint, sets: &mut Sets<'_>) {
             }
         }
     }
-    for (computed, relation) in state.relations.into_iter().zip(&fixpoint.relations) {
-        computed.store(sets, &lane_sets(&relation.results));
-    }
+    state.relations
 }
 
 fn lane_sets(pairs: &[(u8, plan::SetId)]) -> Vec<(u8, SetId)> {

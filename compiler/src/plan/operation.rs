@@ -87,6 +87,17 @@ impl Fixpoint {
         self.lanes.len().next_power_of_two().max(8)
     }
 
+    /// If this is plain reachability, one relation with one forward step: that step, and the terms of its gate.
+    pub fn closure(&self) -> Option<(Walk, &[Term])> {
+        let [Relation { triggers, .. }] = &self.relations[..] else { return None };
+        match triggers[..] {
+            [Trigger { route: Route::Along(walk), gate, .. }] if walk.forward => {
+                Some((walk, gate.map_or(&[], |gate| &self.gates[gate.index()])))
+            }
+            _ => None,
+        }
+    }
+
     /// The distinct walks of its rules, sorted.
     pub fn walks(&self) -> Vec<Walk> {
         let triggers = self.relations.iter().flat_map(|relation| &relation.triggers);

@@ -4,7 +4,8 @@
 //! once, so the work is linear in the graph.
 
 use super::lane_table::LaneTable;
-use super::lanes::{by_lane, by_node};
+use super::lanes::{Block, by_lane, by_node};
+use super::sweep::{self, STRETCH};
 use super::worklist::Worklist;
 use super::{Lanes, Node, NodeSet, SetId, Sets, Term};
 
@@ -29,6 +30,28 @@ impl<L: Lanes> Relation<L> {
         relation
     }
 
+    /// As [`new`](Self::new), for a relation whose one rule steps forward along `edge` through `gate`. Where it pays,
+    /// most or all of the closure is already done.
+    pub fn closure(sets: &Sets<'_>, seeds: &[(u8, SetId)], edge: &str, gate: &[Term]) -> Self {
+        let (node_count, edges) = (sets.database().node_count(), sets.database().edges(edge));
+        if !sweep::pays_off(edges, node_count, seeds.iter().map(|&(_, set)| sets.get(set).len()).sum()) {
+            return Self::new(sets, seeds);
+        }
+        let mut blocks = vec![[L::NONE; 64]; node_count.div_ceil(64)];
+        let table = blocks.as_flattened_mut();
+        for &(lane, set) in seeds {
+            sets.get(set).iter().for_each(|node| table[node as usize] = table[node as usize] | L::truncate(1 << lane));
+        }
+        let gate: Vec<_> = (0..node_count.div_ceil(64)).map(|block| gate_block(sets, gate, block)).collect();
+        let dirty = sweep::spread(table, gate.as_flattened(), edges);
+        let mut pending = Worklist::new(node_count);
+        for stretch in (0..dirty.len()).filter(|&stretch| dirty[stretch]) {
+            let nodes = stretch * STRETCH..node_count.min((stretch + 1) * STRETCH);
+            nodes.for_each(|node| pending.push_if(table[node] != L::NONE, node as Node));
+        }
+        Self { table: LaneTable::from_blocks(blocks), pending, node_count, full: L::NONE }
+    }
+
     /// The lanes in which `node` is a member so far.
     #[inline]
     pub fn at(&self, node: Node) -> L {
@@ -36,7 +59,7 @@ impl<L: Lanes> Relation<L> {
     }
 
     /// Makes `node` a member in `lanes`, and schedules it if that is news.
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, node: Node, lanes: L) {
         if self.table.has_block(node) || lanes != L::NONE {
             // Whether it is news is a coin toss to the processor, so nothing branches on that.
@@ -106,10 +129,13 @@ impl<'a, L: Lanes> Gate<'a, L> {
     /// The lanes whose term holds at `node`.
     #[inline]
     pub fn at(&mut self, node: Node) -> L {
-        *self.table.entry(node, |block| {
-            let mut words = [0; 64];
-            words.iter_mut().zip(self.terms).for_each(|(word, term)| *word = self.sets.word(term, block));
-            by_node(words)
-        })
+        *self.table.entry(node, |block| gate_block(self.sets, self.terms, block))
     }
+}
+
+/// With no terms, every lane is open.
+fn gate_block<L: Lanes>(sets: &Sets<'_>, terms: &[Term], block: usize) -> Block<L> {
+    let mut words = [if terms.is_empty() { u64::MAX } else { 0 }; 64];
+    words.iter_mut().zip(terms).for_each(|(word, term)| *word = sets.word(term, block));
+    by_node(words)
 }

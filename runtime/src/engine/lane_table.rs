@@ -21,6 +21,10 @@ impl<L: Lanes> LaneTable<L> {
         Self { directory: vec![0; node_count.div_ceil(64)], blocks: vec![[L::NONE; 64]] }
     }
 
+    pub(super) fn from_blocks(blocks: Vec<Block<L>>) -> Self {
+        Self { directory: Vec::new(), blocks }
+    }
+
     #[inline]
     pub(super) fn get(&self, node: Node) -> L {
         let number = node as usize / 64;

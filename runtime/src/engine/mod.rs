@@ -10,6 +10,7 @@ mod literal;
 mod node_set;
 mod program;
 mod sets;
+mod sweep;
 mod trace;
 mod worklist;
 

@@ -9,7 +9,16 @@ use crate::plan::{Fixpoint, GateId, Plan, RelationId, Route, SetId, Trigger, Wal
 pub(super) fn fixpoint(plan: &Plan, fixpoint: &Fixpoint) -> TokenStream {
     let word = format_ident!("u{}", fixpoint.width());
     let relations: Vec<_> = (0..fixpoint.relations.len()).map(RelationId::new).collect();
-    let seeds = fixpoint.relations.iter().map(|relation| lane_sets(&relation.seeds));
+    let starts = fixpoint.relations.iter().map(|relation| {
+        let seeds = lane_sets(&relation.seeds);
+        match fixpoint.closure() {
+            Some((walk, gate)) => {
+                let (edge, gate) = (&plan[walk.edge].name, terms(gate));
+                quote!(closure(sets, #seeds, #edge, #gate))
+            }
+            None => quote!(new(sets, #seeds)),
+        }
+    });
     let gates = (0..fixpoint.gates.len()).map(GateId::new);
     let gate_terms = fixpoint.gates.iter().map(|gate| terms(gate));
     let indexes = fixpoint.walks().into_iter().map(|walk| {
@@ -23,14 +32,13 @@ pub(super) fn fixpoint(plan: &Plan, fixpoint: &Fixpoint) -> TokenStream {
         quote!(#id.store(sets, #results);)
     });
     quote! {
-        #(let mut #relations = Relation::<#word>::new(sets, #seeds);)*
-        if Relation::are_settled([#(&#relations),*]) {
-            return;
-        }
-        #(#indexes)*
-        #(let mut #gates = Gate::<#word>::new(sets, #gate_terms);)*
-        while !Relation::are_settled([#(&#relations),*]) {
-            #(#sweeps)*
+        #(let mut #relations = Relation::<#word>::#starts;)*
+        if !Relation::are_settled([#(&#relations),*]) {
+            #(#indexes)*
+            #(let mut #gates = Gate::<#word>::new(sets, #gate_terms);)*
+            while !Relation::are_settled([#(&#relations),*]) {
+                #(#sweeps)*
+            }
         }
         #(#stores)*
     }
