@@ -5,6 +5,7 @@
 //!
 //! This crate is internal to StarLang. It knows nothing of the compiler.
 
+mod codebase;
 mod error;
 mod input;
 mod options;
@@ -13,8 +14,9 @@ mod report;
 mod scan;
 mod terminal;
 
+pub use codebase::{Codebase, Excerpt};
 pub use error::{Advice, Error, Outcome, conclude};
-pub use input::decode;
+pub use input::{Position, decode};
 pub use options::{Options, ScanOptions};
 pub use output::{Access, check_destination, write_file, write_stdout};
 pub use scan::{main, query, scan};

@@ -1,16 +1,14 @@
 //! A scan from end to end.
 
 use std::io::Write;
-use std::num::NonZeroUsize;
 use std::process::ExitCode;
 
 use clap::Parser;
 use starlang::engine::Program;
 
-use crate::input::{self, Sources};
 use crate::output::{self, Access};
 use crate::report::Report;
-use crate::{Error, Options, Outcome, ScanOptions, conclude, warn};
+use crate::{Codebase, Error, Options, Outcome, ScanOptions, conclude};
 
 /// Checks source code against the StarLang rules that were compiled into this program.
 #[derive(Parser)]
@@ -39,17 +37,9 @@ pub fn query(program: &dyn Program, options: &Options) -> Result<(), Error> {
 /// Writes the report, and returns the number of findings.
 fn run(program: &dyn Program, options: &Options) -> Result<usize, Error> {
     options.output.as_deref().map_or(Ok(()), output::check_destination)?;
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(options.jobs.map_or(0, NonZeroUsize::get))
-        .stack_size(starlang_dl_frontends::STACK_SIZE.max(starlang_dl_analysis::STACK_SIZE))
-        .build()?;
-    pool.install(|| {
-        let (sources, modules) = Sources::load(input::discover(&options.paths)?);
-        if modules.is_empty() {
-            warn("nothing was analysed: no readable source file in a supported language was found");
-        }
-        let graph = starlang_dl_analysis::analyze(modules);
-        let report = Report::new(program, &graph, &sources);
+    let code = Codebase::load(&options.paths, options.jobs)?;
+    code.pool.install(|| {
+        let report = Report::new(program, &code.graph, &code.sources);
         emit(&report, options)?;
         Ok(report.findings.len())
     })

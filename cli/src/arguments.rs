@@ -1,5 +1,6 @@
 //! The command line. Scripts depend on these spellings: add to them, and change none.
 
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use starlang_dl_checker::{Options, ScanOptions};
@@ -65,6 +66,30 @@ pub(crate) enum Command {
         #[arg(short = 'D', long = "output-dir", value_name = "DIR", default_value = ".")]
         output: PathBuf,
     },
+    /// Write the code graph as facts, or draw it
+    Graph {
+        /// Files and folders to analyse
+        #[arg(value_name = "PATH", default_value = ".")]
+        paths: Vec<PathBuf>,
+        /// The folder that receives NAME.facts for each relation, or graph.dot [default for a drawing: standard output]
+        #[arg(short = 'D', long = "output-dir", value_name = "DIR")]
+        output: Option<PathBuf>,
+        /// The form of the graph
+        #[arg(long, value_enum, default_value = "facts")]
+        format: GraphFormat,
+        /// The number of threads [default: one for each core]
+        #[arg(long, short, value_name = "N")]
+        jobs: Option<NonZeroUsize>,
+    },
+}
+
+/// What `graph` can write.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum GraphFormat {
+    /// Tab-separated files
+    Facts,
+    /// A drawing of the flow, for Graphviz
+    Dot,
 }
 
 /// What `plan` can print.

@@ -22,6 +22,10 @@ pub(crate) enum Error {
     Facts(PathBuf, io::Error),
     #[error("{}:{line}: expected {expected} column{}, found {found}", .file.display(), if *.expected == 1 { "" } else { "s" })]
     Columns { file: PathBuf, line: usize, expected: usize, found: usize },
+    #[error("facts need a folder to be written to")]
+    NoFactsFolder,
+    #[error("the graph has {count} nodes, and a drawing at most {limit}")]
+    TooLargeToDraw { count: usize, limit: usize },
     #[error("the path `{}` is not Unicode, so Rust source cannot name it", .0.display())]
     NotUnicode(PathBuf),
     #[error("this user has no cache folder to compile in")]
@@ -48,6 +52,8 @@ impl Advice for Error {
             Self::NoOutput => "name the predicates to write with `output name.`",
             Self::Facts(..) => "each input needs its NAME.facts, even an empty one, in the folder that `-F` names",
             Self::Columns { .. } => "write one fact on each line, with one tab between its columns",
+            Self::NoFactsFolder => "name one with `-D DIR`, or draw the graph with `--format dot`",
+            Self::TooLargeToDraw { .. } => "draw one small file, or write facts with `-D DIR`",
             Self::NotUnicode(_) => "rename it, or move the rules",
             Self::NoCacheFolder | Self::Cache(..) => "set STARLANG_CACHE_DIR to a folder that you can write to",
             Self::CargoMissing | Self::CargoNotStarted(_) => {

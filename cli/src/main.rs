@@ -4,12 +4,13 @@ mod arguments;
 mod build;
 mod error;
 mod eval;
+mod graph;
 mod rules;
 
 use std::process::ExitCode;
 
 use clap::Parser;
-use starlang_dl_checker::{Outcome, conclude, query, scan};
+use starlang_dl_checker::{Codebase, Outcome, conclude, query, scan};
 
 use arguments::Command;
 use error::Error;
@@ -30,6 +31,9 @@ fn run(command: Command) -> Result<Outcome, Error> {
         Command::Build { packs, output } => build::build(&packs, &output)?,
         Command::Check { packs } => rules::check(&packs)?,
         Command::Plan { pack, emit } => rules::print(&pack, emit)?,
+        Command::Graph { paths, output, format, jobs } => {
+            graph::export(&Codebase::load(&paths, jobs)?, format, output.as_deref())?
+        }
         Command::Eval { file, facts, output } => eval::eval(&file, &facts, &output)?,
     }
     Ok(Outcome::Success)

@@ -71,6 +71,8 @@ input denotes(X, Y).
 input member_of(X, Y).
 /// `X` has the annotation, attribute or decorator `Y`. A read of a field has the field's.
 input annotated(X, Y).
+/// `X` lies in function `Y`, and in no function within that.
+input in_function(X, Y).
 /// `X` lies in the file `Y`, which bears the file's path and each tail of it.
 input in_file(X, Y).
 

@@ -11,4 +11,9 @@ pub struct File {
     pub text: &'static str,
 }
 
+/// The names of the unary inputs that [`RULES`] declare: the kinds of node, and the roles that models give.
+pub fn unary_inputs() -> impl Iterator<Item = &'static str> {
+    RULES.iter().flat_map(|file| file.text.lines()).filter_map(|line| line.strip_prefix("input ")?.strip_suffix("(X)."))
+}
+
 include!(concat!(env!("OUT_DIR"), "/files.rs"));

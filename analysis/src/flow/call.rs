@@ -329,6 +329,7 @@ impl Flow<'_> {
             }
             Target::Construct(class, constructor) => {
                 let instance = self.fresh(Origin::Instance(class));
+                self.enclose(&instance, class);
                 for initializer in self.resolved.headers.initializers(self.program, class) {
                     self.construct(&Site::new(site.node, None, SmallVec::new()), instance, initializer);
                 }

@@ -9,7 +9,7 @@ use super::place::Update;
 use super::value::{Shape, Value};
 use super::{Flow, fold};
 use crate::graph::{Local, Relation, Trait};
-use crate::models::{Builtin, Effect, Moment, Root, Scalar};
+use crate::models::{Builtin, Effect, Model, Moment, Root, Scalar};
 use crate::program::{ModuleRef, VariableRef};
 use crate::resolve::{Holder, Place, Resolution};
 
@@ -184,7 +184,12 @@ impl Flow<'_> {
             }
         }
         if let Some((base, _)) = written {
-            if resolution.is_method {
+            let is_length = |model: &&Model| model.effects().any(|effect| *effect == Effect::Fold(Builtin::Length));
+            if resolution.models.iter().any(is_length) {
+                let of_text = base.value.constant().and_then(|text| fold::builtin(Builtin::Length, text, None));
+                let length = of_text.or_else(|| Some(Constant::Integer(self.length(&base.value.shape)?.into())));
+                value.shape = length.map_or(value.shape, Shape::from);
+            } else if resolution.is_method {
                 value.shape = self.fresh(Origin::Opaque);
                 self.store(&value.shape, Key::Receiver, base.value, Update::Replace);
             } else if !resolution.targets.is_empty() {

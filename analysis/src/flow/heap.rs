@@ -49,6 +49,8 @@ pub(crate) enum Key {
     Contents,
     /// A list's length.
     Length,
+    /// The instance of the class around an inner one.
+    Outer,
     /// A bound method's receiver.
     Receiver,
     /// The node at which the object was last used, through whichever alias.

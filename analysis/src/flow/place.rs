@@ -7,7 +7,7 @@ use super::Flow;
 use super::heap::{CellId, Key, ObjectId, Origin};
 use super::value::{Plain, Shape, Value};
 use crate::graph::{Front, Local, Relation};
-use crate::program::VariableRef;
+use crate::program::{ClassRef, VariableRef};
 use crate::resolve::Holder;
 
 /// How many keys below a parameter or a global are told apart.
@@ -45,10 +45,33 @@ impl Flow<'_> {
         match holder {
             Holder::Variable(variable) => self.variable_cell(variable),
             Holder::Class(class) => self.heap.cell(ObjectId::SHARED, Key::Class(class)),
-            Holder::Enclosing(class) => {
-                let family = self.resolved.headers.family(self.program, class);
-                self.heap.cell(ObjectId::SHARED, Key::Instances(family))
-            }
+            Holder::Enclosing(class) => self.instance_cell(class).unwrap_or_else(|| self.instances_cell(class)),
+        }
+    }
+
+    fn instances_cell(&mut self, class: ClassRef) -> CellId {
+        self.heap.cell(ObjectId::SHARED, Key::Instances(self.resolved.headers.family(self.program, class)))
+    }
+
+    /// The cell of the nearest `this` that is a `class`: the receiver, or the instance that it belongs to, and so on.
+    fn instance_cell(&mut self, class: ClassRef) -> Option<CellId> {
+        let program = self.program;
+        let function = program.scopes(self.id).find(|&function| program.functions[function].owner.is_some())?;
+        let mut cell = self.variable_cell(VariableRef { function, local: program.function(function).receiver? });
+        let mut owner = program.functions[function].owner?;
+        while !self.resolved.headers.extends(owner, class) {
+            let inner = self.peek(cell).shape;
+            (cell, owner) = (self.exact_cell(&inner, Key::Outer)?, program.outer_class(owner)?);
+        }
+        Some(cell)
+    }
+
+    /// Tells a new instance of an inner class which instance it belongs to, if its methods ask.
+    pub(super) fn enclose(&mut self, instance: &Shape, class: ClassRef) {
+        if let Some(outer) = self.program.outer_class(class).filter(|_| self.resolved.inner_classes.contains(&class)) {
+            let cell = self.holder_cell(Holder::Enclosing(outer));
+            let value = self.peek(cell);
+            self.store(instance, Key::Outer, value, Update::Replace);
         }
     }
 

@@ -22,7 +22,11 @@ impl Flow<'_> {
             }
             (Origin::Shared, _) => Some((keys, Unless::Never)),
             (Origin::Parameter(0), _) => {
-                let owner = self.program.functions[self.id].owner?;
+                let mut owner = self.program.functions[self.id].owner?;
+                while keys.first() == Some(&Key::Outer) {
+                    keys.remove(0);
+                    owner = self.program.outer_class(owner)?;
+                }
                 keys.insert(0, Key::Instances(self.resolved.headers.family(self.program, owner)));
                 Some((keys, Unless::ReceiverBound))
             }

@@ -57,12 +57,21 @@ pub(crate) fn link(program: &Program, fragments: Fragments, exhausted: &[(Functi
     Relation::ALL.iter().zip(edges).for_each(|(relation, pairs)| database.insert_edges(relation.name(), pairs));
     sets.into_iter().for_each(|(name, nodes)| database.insert_set(name, nodes));
     database.set_labels(labels);
-    let bounds: Vec<Node> = files.iter().map(|&(start, _)| start).chain([first_file]).collect();
-    database.insert_lazy_edges("in_file", move || {
-        let files = bounds.windows(2).zip(first_file..);
-        files.flat_map(|(range, file)| (range[0]..range[1]).map(move |node| (node, file))).collect()
-    });
+    let file_starts = files.iter().map(|&(start, _)| start);
+    database.insert_lazy_edges("in_file", ranges(file_starts.zip(first_file..).collect(), first_file));
+    database.insert_lazy_edges(
+        "in_function",
+        ranges(linker.starts.iter().map(|&start| (start, start)).collect(), first_file),
+    );
     CodeGraph { database, spans, files, limits: limits(program, &fragments, exhausted) }
+}
+
+/// Pairs each node with the owner of its range. Each range ends where the next starts, and the last at `end`.
+fn ranges(starts: Vec<(Node, Node)>, end: Node) -> impl FnOnce() -> Vec<(Node, Node)> {
+    move || {
+        let ends = starts.iter().skip(1).map(|&(start, _)| start).chain([end]);
+        starts.iter().zip(ends).flat_map(|(&(start, owner), end)| (start..end).map(move |node| (node, owner))).collect()
+    }
 }
 
 fn callers(fragments: &Fragments) -> IndexVec<FunctionRef, Callers> {

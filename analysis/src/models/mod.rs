@@ -146,11 +146,11 @@ mod tests {
 
     #[test]
     fn every_role_in_the_shipped_models_is_an_input_of_the_standard_library() {
-        let rules: String = starlang_dl_stdlib::RULES.iter().map(|file| file.text).collect();
+        let inputs: Vec<_> = starlang_dl_stdlib::unary_inputs().collect();
         for language in Language::ALL {
             for effect in Models::of(language).members.values().flatten().flat_map(Model::effects) {
                 if let Effect::Role(_, role, _) = effect {
-                    assert!(rules.contains(&format!("input {role}(X).")), "no input for the role `{role}`");
+                    assert!(inputs.contains(&role.as_str()), "no input for the role `{role}`");
                 }
             }
         }

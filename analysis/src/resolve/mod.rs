@@ -33,6 +33,8 @@ pub(crate) struct Resolved {
     pub(crate) headers: Headers,
     pub(crate) facts: IndexVec<FunctionRef, Facts>,
     pub(crate) markers: IndexVec<ClassRef, ClassMarkers>,
+    /// The classes whose code uses an instance of a class around them.
+    pub(crate) inner_classes: FxHashSet<ClassRef>,
     pub(crate) exhausted: Vec<(FunctionRef, Budget)>,
 }
 
@@ -64,7 +66,23 @@ pub(crate) fn resolve(program: &Program) -> Resolved {
     let cut = inferred.iter_enumerated().filter(|(_, inferred)| inferred.is_cut);
     exhausted.extend(cut.map(|(function, _)| (function, Budget::Callees)));
     let markers = headers.markers(program, &slots);
-    Resolved { headers, facts: inferred.into_iter().map(|inferred| inferred.facts).collect(), markers, exhausted }
+    let facts = inferred.into_iter().map(|inferred| inferred.facts).collect();
+    Resolved { inner_classes: inner_classes(program, &facts), headers, facts, markers, exhausted }
+}
+
+fn inner_classes(program: &Program, facts: &IndexVec<FunctionRef, Facts>) -> FxHashSet<ClassRef> {
+    let uses = facts.raw.par_iter().enumerate().flat_map_iter(|(index, facts)| {
+        let function = FunctionRef::new(index);
+        let own = program.function(function).class.map(|class| program.unit_of(function).class(class));
+        let outers = facts.resolutions.values().filter_map(|resolution| match resolution.place? {
+            Place::Holder(Holder::Enclosing(outer)) | Place::Field(Holder::Enclosing(outer), _) => Some(outer),
+            _ => None,
+        });
+        outers.flat_map(move |outer| {
+            std::iter::successors(own, |&class| program.outer_class(class)).take_while(move |&class| class != outer)
+        })
+    });
+    uses.collect()
 }
 
 struct Solver<'a> {

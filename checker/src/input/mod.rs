@@ -9,7 +9,7 @@ use std::io;
 
 pub use decode::decode;
 pub(crate) use discover::discover;
-pub(crate) use lines::Position;
+pub use lines::Position;
 pub(crate) use sources::{Source, Sources};
 
 /// The largest file that is analysed, in bytes. Decoded, it still fits the IR's 32-bit offsets.

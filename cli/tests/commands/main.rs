@@ -2,6 +2,7 @@
 
 mod build;
 mod files;
+mod graph;
 mod reports;
 mod rules;
 #[path = "../support/mod.rs"]

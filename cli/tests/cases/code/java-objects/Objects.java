@@ -72,6 +72,19 @@ class Objects {
         sink(other);
     }
 
+    static class Outer {
+        String text;
+        class Inner { String text() { return text; } }
+        String read() { return new Inner().text(); }
+    }
+
+    void innerClasses() {
+        Outer given = new Outer(), fixed = new Outer();
+        given.text = source();
+        sink(given.read()); // @hit taint
+        sink(fixed.read());
+    }
+
     String apply(Function<String, String> function, String text) { return function.apply(text); }
 
     void functions() {

@@ -1,0 +1,61 @@
+//! Analysed code, ready for any number of programs to run on.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use rayon::ThreadPool;
+use starlang::engine::Node;
+use starlang_dl_analysis::CodeGraph;
+
+use crate::input::{self, Position, Sources};
+use crate::{Error, warn};
+
+/// A code graph, with the text that it was built from.
+pub struct Codebase {
+    pub(crate) graph: CodeGraph,
+    pub(crate) sources: Sources,
+    pub(crate) pool: ThreadPool,
+}
+
+/// Where a node is written, and what stands there.
+#[derive(Debug, Clone, Copy)]
+pub struct Excerpt<'a> {
+    /// The file, as reports name it.
+    pub path: &'a str,
+    /// The first character.
+    pub start: Position,
+    /// One past the last character.
+    pub end: Position,
+    /// The node's own text.
+    pub text: &'a str,
+}
+
+impl Codebase {
+    /// Reads and analyses all code at and below `paths`.
+    pub fn load(paths: &[PathBuf], jobs: Option<NonZeroUsize>) -> Result<Self, Error> {
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(jobs.map_or(0, NonZeroUsize::get))
+            .stack_size(starlang_dl_frontends::STACK_SIZE.max(starlang_dl_analysis::STACK_SIZE))
+            .build()?;
+        let candidates = input::discover(paths)?;
+        let (sources, modules) = pool.install(|| Sources::load(candidates));
+        if modules.is_empty() {
+            warn("nothing was analysed: no readable source file in a supported language was found");
+        }
+        Ok(Self { graph: pool.install(|| starlang_dl_analysis::analyze(modules)), sources, pool })
+    }
+
+    /// The facts of the code.
+    pub fn graph(&self) -> &CodeGraph {
+        &self.graph
+    }
+
+    /// `None` for an internal node.
+    pub fn excerpt(&self, node: Node) -> Option<Excerpt<'_>> {
+        let location = self.graph.location(node)?;
+        let source = self.sources.get(location.path)?;
+        let range = source.range(location.span);
+        let (start, end) = (source.position(range.start), source.position(range.end));
+        Some(Excerpt { path: source.path.as_str(), start, end, text: &source.text[range] })
+    }
+}

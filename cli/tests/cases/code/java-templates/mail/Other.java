@@ -1,0 +1,5 @@
+package mail;
+
+class Other {
+    void run() { run(); } // @hit path
+}
