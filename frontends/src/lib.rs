@@ -5,11 +5,13 @@
 //!
 //! This crate is internal to StarLang. It knows nothing of rules, or of any file but the one it is given.
 
-#![cfg_attr(not(feature = "java"), allow(unused, reason = "the shared parts serve no language"))]
+#![cfg_attr(not(feature = "default"), allow(unused, reason = "some shared parts serve only absent languages"))]
 
 mod builder;
 #[cfg(feature = "java")]
 mod java;
+#[cfg(feature = "javascript")]
+mod javascript;
 mod syntax;
 
 use std::path::Path;
@@ -23,9 +25,11 @@ pub const STACK_SIZE: usize = 16 << 20;
 
 /// The language of a file, if this build has a front end for it.
 pub fn language_of(path: &Path) -> Option<Language> {
-    match path.extension()?.to_str()? {
+    match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
         #[cfg(feature = "java")]
         "java" => Some(Language::Java),
+        #[cfg(feature = "javascript")]
+        extension if javascript::EXTENSIONS.contains(&extension) => Some(Language::JavaScript),
         _ => None,
     }
 }
@@ -38,16 +42,20 @@ pub fn lower(language: Language, path: &str, text: &str) -> Module {
     match language {
         #[cfg(feature = "java")]
         Language::Java => java::lower(&mut builder, text),
+        #[cfg(feature = "javascript")]
+        Language::JavaScript => javascript::lower(&mut builder, text),
         _ => builder.module.has_syntax_errors = true,
     }
     builder.finish()
 }
 
 /// Parses one file and drops the tree, as a baseline for benchmarks. Returns whether all of it parsed.
-pub fn parse_only(language: Language, _path: &str, text: &str) -> bool {
+pub fn parse_only(language: Language, path: &str, text: &str) -> bool {
     match language {
         #[cfg(feature = "java")]
         Language::Java => java::GRAMMAR.accepts(text),
+        #[cfg(feature = "javascript")]
+        Language::JavaScript => javascript::grammar_of(path).accepts(text),
         _ => false,
     }
 }

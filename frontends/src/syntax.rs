@@ -22,6 +22,7 @@ pub(crate) trait Vocabulary: Copy + Eq + 'static {
     fn of_node(name: &str) -> Option<Self>;
     fn of_token(text: &str) -> Option<Self>;
     fn field(name: &str) -> Option<Self::Field>;
+    fn is_token(self) -> bool;
 }
 
 /// Declares the enums `Kind` and `Field` from a grammar's names. Tokens that are not listed are left out of trees.
@@ -52,6 +53,10 @@ macro_rules! vocabulary {
 
             fn field(name: &str) -> Option<Field> {
                 match name { $($field_name => Some(Field::$field),)* _ => None }
+            }
+
+            fn is_token(self) -> bool {
+                matches!(self, $(Self::$token)|*)
             }
         }
     };
@@ -220,8 +225,12 @@ impl<'t, K: Vocabulary> Node<'t, K> {
     }
 
     pub(crate) fn text(self) -> &'t str {
-        let Span { start, end } = self.span();
-        self.tree.text.get(start as usize..end as usize).unwrap_or_default()
+        self.text_at(self.span())
+    }
+
+    /// The text of another place in the same file.
+    pub(crate) fn text_at(self, span: Span) -> &'t str {
+        self.tree.text.get(span.start as usize..span.end as usize).unwrap_or_default()
     }
 
     /// The text, interned.
@@ -243,6 +252,15 @@ impl<'t, K: Vocabulary> Node<'t, K> {
     /// The first child that parsed.
     pub(crate) fn first(self) -> Option<Self> {
         self.children().find(|child| child.kind() != K::ERROR)
+    }
+
+    /// The children that parsed, without keywords and operators.
+    pub(crate) fn parts(self) -> impl Iterator<Item = Self> + Clone {
+        self.children().filter(|child| child.kind() != K::ERROR && !child.kind().is_token())
+    }
+
+    pub(crate) fn first_part(self) -> Option<Self> {
+        self.parts().next()
     }
 
     pub(crate) fn last(self) -> Option<Self> {

@@ -52,6 +52,11 @@ impl Builder {
         if steps.is_empty() { value } else { self.sequence(steps.into_iter().chain([value])) }
     }
 
+    /// As [`Self::after`], for the value of an expression that is written at `span`.
+    pub(crate) fn value_after(&mut self, steps: Vec<ExprId>, value: ExprId, span: Span) -> ExprId {
+        if steps.is_empty() { value } else { self.add(Expr::Block(steps.into_iter().chain([value]).collect()), span) }
+    }
+
     pub(crate) fn call(&mut self, kind: CallKind, callee: ExprId, arguments: Vec<Argument>, span: Span) -> ExprId {
         self.add(Expr::Call(Box::new(Call { callee, receiver: None, arguments, kind })), span)
     }

@@ -86,7 +86,6 @@ impl Builder {
     }
 }
 
-#[cfg_attr(not(test), expect(dead_code, reason = "Java has no generators"))]
 impl Builder {
     /// Yields a value from the current function, which makes it a generator.
     pub(crate) fn yield_value(&mut self, value: ExprId, span: Span) -> ExprId {

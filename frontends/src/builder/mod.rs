@@ -103,6 +103,11 @@ impl Builder {
         self.add_variable(Variable::default())
     }
 
+    /// Adds a variable to a function around the current one, or to that itself. It does not come into scope.
+    pub(crate) fn variable_of(&mut self, function: FunctionId, name: Option<Name>) -> VariableId {
+        VariableId { function, local: self.module.functions[function].variables.push(Variable { name, ty: None }) }
+    }
+
     fn add_variable(&mut self, variable: Variable) -> VariableId {
         VariableId { function: self.frame.function, local: self.function().variables.push(variable) }
     }

@@ -43,7 +43,7 @@ impl Builder {
     }
 
     /// Two expressions for one place: one to read and one to assign. What must run once is added to `steps`.
-    fn split_place(&mut self, place: ExprId, steps: &mut Vec<ExprId>) -> (ExprId, ExprId) {
+    pub(crate) fn split_place(&mut self, place: ExprId, steps: &mut Vec<ExprId>) -> (ExprId, ExprId) {
         let span = self.function().spans[place];
         let (read, written) = match self.function().exprs[place] {
             Expr::Member(object, name) => {
