@@ -64,12 +64,13 @@ impl<'t> Lowering<'t> {
             let keys = keys.filter(|&key| key.kind() == Kind::ComputedKey && key_name(key).is_none());
             steps.extend(keys.map(|key| this.required(key.first_part())));
 
+            let decorators = decorated.flat_map(|owner| owner.children_of(Kind::Decorator));
             let (name, span) = label(name, node);
             let class = this.ir.enter_class(name, span, bases);
-            this.ir.class(class).annotations =
-                this.annotations(decorated.flat_map(|owner| owner.children_of(Kind::Decorator)));
+            this.ir.class(class).annotations = this.annotations(decorators.clone());
             this.members(class, &members, node.kind() == Kind::Interface);
             this.ir.leave_class();
+            steps.extend(decorators.filter_map(|decorator| this.decorate(class, decorator)));
             (steps, this.ir.hidden(Expr::Class(class)))
         })
     }

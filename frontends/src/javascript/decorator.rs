@@ -1,6 +1,6 @@
 //! Decorators, which are annotations of what they stand before.
 
-use starlang_dl_ir::{Annotation, ExprId};
+use starlang_dl_ir::{Annotation, Argument, CallKind, ClassId, Expr, ExprId, Span};
 
 use super::expression::unwrapped;
 use super::function::parameters;
@@ -15,6 +15,13 @@ impl<'t> Lowering<'t> {
             Some(Annotation { path: self.path(&parts), span: decorator.span() })
         };
         decorators.filter_map(annotation).collect()
+    }
+
+    /// Hands a class to a decorator that is a plain name, for what that may do to it.
+    pub(super) fn decorate(&mut self, class: ClassId, decorator: Node<'t>) -> Option<ExprId> {
+        let name = decorator.first_part().filter(|&written| dotted(written).is_some())?;
+        let (callee, class) = (self.expression(name), self.ir.hidden(Expr::Class(class)));
+        Some(self.ir.call(CallKind::Decorate, callee, vec![Argument::Positional(class)], Span::HIDDEN))
     }
 
     /// Evaluates the calls among the decorators of `owner` and of its parameters, since annotations keep no arguments.

@@ -1,0 +1,2 @@
+exports.echo = (text) => text;
+module.exports.fixed = function () { return "fixed"; };

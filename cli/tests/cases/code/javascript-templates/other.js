@@ -1,0 +1,1 @@
+spawn("b"); // @hit path both
