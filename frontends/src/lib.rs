@@ -12,6 +12,8 @@ mod builder;
 mod java;
 #[cfg(feature = "javascript")]
 mod javascript;
+#[cfg(feature = "python")]
+mod python;
 mod syntax;
 
 use std::path::Path;
@@ -30,6 +32,8 @@ pub fn language_of(path: &Path) -> Option<Language> {
         "java" => Some(Language::Java),
         #[cfg(feature = "javascript")]
         extension if javascript::EXTENSIONS.contains(&extension) => Some(Language::JavaScript),
+        #[cfg(feature = "python")]
+        "py" | "pyw" => Some(Language::Python),
         _ => None,
     }
 }
@@ -44,6 +48,9 @@ pub fn lower(language: Language, path: &str, text: &str) -> Module {
         Language::Java => java::lower(&mut builder, text),
         #[cfg(feature = "javascript")]
         Language::JavaScript => javascript::lower(&mut builder, text),
+        #[cfg(feature = "python")]
+        Language::Python => python::lower(&mut builder, text),
+        #[cfg(not(all(feature = "java", feature = "javascript", feature = "python")))]
         _ => builder.module.has_syntax_errors = true,
     }
     builder.finish()
@@ -56,6 +63,9 @@ pub fn parse_only(language: Language, path: &str, text: &str) -> bool {
         Language::Java => java::GRAMMAR.accepts(text),
         #[cfg(feature = "javascript")]
         Language::JavaScript => javascript::grammar_of(path).accepts(text),
+        #[cfg(feature = "python")]
+        Language::Python => python::GRAMMAR.accepts(text),
+        #[cfg(not(all(feature = "java", feature = "javascript", feature = "python")))]
         _ => false,
     }
 }
