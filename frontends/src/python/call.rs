@@ -126,7 +126,7 @@ impl<'t> Lowering<'t> {
             }
             _ => return call,
         };
-        self.valued_block(vec![call], effect, span)
+        self.ir.value_after(vec![call], effect, span)
     }
 
     fn attribute(&mut self, object: &Expr, key: &Expr, span: Span) -> ExprId {

@@ -8,7 +8,7 @@ use starlang_dl_ir::{self as ir, ClassId, Expr, ExprId, FunctionKind, Name, Path
 use super::expression::subject;
 use super::function::Definition;
 use super::record::{Record, RecordField};
-use super::tree::{is_starred, last_name, parts_in};
+use super::tree::{first_part, is_starred, last_name, parts_in};
 use super::{Context, Field, Kind, Lowering, Node};
 
 /// Bases that give a class no behaviour.
@@ -35,7 +35,7 @@ enum Member<'t> {
 
 /// What later code in the file has to know of a class.
 pub(super) struct Outline {
-    /// The fields of a record, in the order of its constructor.
+    /// The fields that have a position: a record's, or those in `__match_args__`.
     pub(super) fields: Vec<Name>,
     /// Whether it says what `with` binds.
     pub(super) is_manager: bool,
@@ -122,7 +122,7 @@ impl<'t> Lowering<'t> {
         let is_manager =
             defines("__enter__") || defines("__aenter__") || parts_in(class.node, Field::Superclasses).any(inherits);
         let (record, deferred) = (body.record.take(), mem::take(&mut body.deferred));
-        let fields = record.as_ref().map(Record::names).unwrap_or_default();
+        let fields = record.as_ref().map_or_else(|| match_arguments(class.node), Record::names);
         self.outlines.insert(class.name(), Outline { fields, is_manager });
         if let Some(record) = record.filter(|_| !has_constructor) {
             self.record_constructor(class.name(), &record, has_epilogue);
@@ -170,4 +170,12 @@ impl<'t> Lowering<'t> {
             self.ir.class(body.class).fields.push(field);
         }
     }
+}
+
+/// The names that a class lists in `__match_args__`.
+fn match_arguments(class: Node) -> Vec<Name> {
+    let lists_them = |statement: &Node| statement.field(Field::Left).is_some_and(|it| it.text() == "__match_args__");
+    let assignment = parts_in(class, Field::Body).filter_map(first_part).find(lists_them);
+    let names = assignment.into_iter().flat_map(|assignment| parts_in(assignment, Field::Right));
+    names.filter_map(|name| name.child(Kind::StringContent)).map(Node::name).collect()
 }

@@ -52,7 +52,7 @@ impl<'t> Lowering<'t> {
         let fill = self.clauses(&clauses, Comprehension { body: node.field(Field::Body), result });
         self.ir.variables.close(scope);
         let value = self.ir.add(Expr::Variable(result), node.span());
-        self.valued_block(vec![start, fill], value, node.span())
+        self.ir.value_after(vec![start, fill], value, node.span())
     }
 
     fn clauses(&mut self, clauses: &[Node<'t>], comprehension: Comprehension<'t>) -> ExprId {

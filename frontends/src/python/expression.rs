@@ -99,7 +99,7 @@ impl<'t> Lowering<'t> {
             }
             value = self.link(link, value);
         }
-        self.valued_block(steps, value, node.span())
+        self.ir.value_after(steps, value, node.span())
     }
 
     /// Applies a member, a subscript or a call to its subject.
@@ -109,15 +109,6 @@ impl<'t> Lowering<'t> {
             (_, Some(name)) => self.ir.add(Expr::Member(subject, name.name()), node.span()),
             _ => self.subscript(node, subject),
         }
-    }
-
-    /// Runs `steps`, and has the value of `value`, as the expression at `span`.
-    pub(super) fn valued_block(&mut self, mut steps: Vec<ExprId>, value: ExprId, span: Span) -> ExprId {
-        if steps.is_empty() {
-            return value;
-        }
-        steps.push(value);
-        self.ir.add(Expr::Block(steps.into()), span)
     }
 
     /// Lowers an expression that is needed again. Also gives a variable or a literal with its value.

@@ -215,7 +215,7 @@ impl<'t> Lowering<'t> {
             Results::Yielded => self.ir.yield_value(value, span),
         };
         let sent = self.ir.unknown();
-        self.valued_block(vec![step], sent, span)
+        self.ir.value_after(vec![step], sent, span)
     }
 }
 
