@@ -141,15 +141,20 @@ impl Flow<'_> {
                 return;
             }
             let end = self.state.take();
+            if !has_back_edge {
+                // The first round is over, with all its exits. What held only before it does not hold again.
+                (self.state, has_back_edge) = (end, true);
+                continue;
+            }
             let mut next = self.join_states(start.clone(), &end);
-            if pass > MAX_PASSES || has_back_edge && !start.knows_more_than(&next) {
+            if pass > MAX_PASSES || !start.knows_more_than(&next) {
                 self.back_edges.insert(id, end);
                 return;
             }
             if pass == MAX_PASSES {
                 next.forget_constants();
             }
-            (self.state, has_back_edge) = (next, true);
+            self.state = next;
         }
     }
 

@@ -163,7 +163,12 @@ impl Flow<'_> {
                 let base = self.peek(cell);
                 self.load_at(&base, Key::Name(name), node)
             }
-            (None, Some((base, key))) => self.entry(&base.value, key, node),
+            (None, Some((base, key))) => {
+                let shown = self.class_attribute(&base.value, self.written_name(id), resolution);
+                let (value, cell) = self.entry(&base.value, key, node);
+                self.connect(Relation::Copy, shown.front, node);
+                (Value { shape: self.join_shapes(value.shape, shown.shape.widened()), ..value }, cell)
+            }
             (None, None) => (Value::new(node.into(), Shape::ANY), None),
         };
         let Some(resolution) = resolution else { return (value, cell) };
@@ -171,16 +176,8 @@ impl Flow<'_> {
             if is_new {
                 self.annotate_as_field(node, field, false);
             }
-            let declaration = self.program.field(field);
             if let Some(constant) = self.fixed_field(field) {
                 value.shape = constant.into();
-            } else if declaration.is_static && resolution.place.is_none() {
-                // An instance that has no such attribute of its own shows its class's.
-                let class = self.holder_cell(Holder::Class(field.class));
-                let class = self.peek(class);
-                let inherited = self.load(&class.shape, Key::Name(declaration.name));
-                self.connect(Relation::Copy, inherited.front, node);
-                value.shape = self.join_shapes(value.shape, inherited.shape.widened());
             }
         }
         if let Some((base, _)) = written {
@@ -206,6 +203,24 @@ impl Flow<'_> {
             },
             cell,
         )
+    }
+
+    /// Where types are not binding, an instance with no attribute of its own under a name shows its class's.
+    fn class_attribute(&mut self, base: &Value, name: Option<Name>, resolution: Option<&Resolution>) -> Value {
+        let Some(key) = name.filter(|_| !self.unit.conventions.nominal).map(Key::Name) else { return Value::default() };
+        let object = base.shape.only_object();
+        let own = object.and_then(|object| self.heap.find(object, key)).and_then(|cell| self.state.get(cell));
+        let declared =
+            resolution.and_then(|resolution| resolution.field).filter(|&it| self.program.field(it).is_static);
+        let class = match (declared, object.map(|object| self.heap.origin(object))) {
+            _ if own.is_some_and(|own| !own.is_partial) => return Value::default(),
+            (Some(field), _) => field.class,
+            (None, Some(Origin::Instance(class))) => class,
+            _ => return Value::default(),
+        };
+        let cell = self.holder_cell(Holder::Class(class));
+        let class = self.peek(cell);
+        self.load(&class.shape, key)
     }
 
     fn entry(&mut self, base: &Value, key: &Value, node: Local) -> (Value, Option<CellId>) {
@@ -330,7 +345,9 @@ impl Flow<'_> {
         if operator == UnaryOp::Inspect {
             return self.at(node, Shape::ANY);
         }
-        self.connect(Relation::Derive, operand.front, node);
+        if operator != UnaryOp::Not {
+            self.connect(Relation::Derive, operand.front, node);
+        }
         let folded = operand.constant().and_then(|constant| fold::unary(operator, constant));
         let test = operand.test.filter(|_| operator == UnaryOp::Not).map(super::guard::Test::negated);
         Value { test, ..self.at(node, folded.map_or(Shape::NUMBER, Shape::from)) }
@@ -346,8 +363,13 @@ impl Flow<'_> {
                 Some(constant) => constant.into(),
                 None => self.result_shape(operator, &left.value.shape, &right.value.shape),
             };
-            for operand in [&left.value, &right.value] {
-                sources.push(if shape.is_numeric() { operand.front } else { self.whole(operand) });
+            if operator.is_comparison() {
+                // A verdict on a value is not made from it.
+                sources.clear();
+            } else {
+                for operand in [&left.value, &right.value] {
+                    sources.push(if shape.is_numeric() { operand.front } else { self.whole(operand) });
+                }
             }
             let test = self.comparison(operator, &left, &right);
             left = Operand::of(Value { test, ..shape.into() });

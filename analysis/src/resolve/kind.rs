@@ -44,6 +44,10 @@ impl Kind {
         }
     }
 
+    pub(crate) fn is_object(&self) -> bool {
+        matches!(self, Self::Object(..))
+    }
+
     pub(crate) fn function(self) -> Option<FunctionRef> {
         if let Self::Function(function) = self { Some(function) } else { None }
     }

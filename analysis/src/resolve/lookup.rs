@@ -276,8 +276,11 @@ impl<'a> Lookup<'a> {
 
     pub(super) fn members(&mut self, owners: &Kinds, name: Name, usage: Use) -> Found {
         let mut found = Found::default();
-        for owner in owners.iter() {
-            self.member(owner, name, usage, &mut found);
+        // What a library's own type says of a method outranks what the collection may hold under that name.
+        let (objects, others) = (owners.iter().filter(Kind::is_object), owners.iter().filter(|kind| !kind.is_object()));
+        others.for_each(|owner| self.member(owner, name, usage, &mut found));
+        if usage != Use::Callee || found.models.is_empty() {
+            objects.for_each(|owner| self.member(owner, name, usage, &mut found));
         }
         found
     }

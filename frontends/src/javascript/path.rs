@@ -47,6 +47,8 @@ pub(super) fn import(importer: &str, specifier: &str) -> Import {
     // In `highlight.js` the ending is part of the package's name.
     let path = if specifier.contains('/') { import_path(specifier).0 } else { specifier.into() };
     let library = path.strip_prefix("node:").unwrap_or(&path).replace('/', ".").into();
+    // A plain name is always a package, even beside a file of that name. A longer path may start at a project's base.
+    let path = if specifier.contains('/') { path } else { format!("node_modules/{path}").into() };
     Import::File { path, anchored: false, library }
 }
 

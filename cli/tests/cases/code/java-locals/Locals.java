@@ -54,6 +54,13 @@ class Locals {
         }
     }
 
+    void aLoopThatIsSureToRun() {
+        String text = source();
+        for (int i = 0; i < 3; i++) text = "fixed";
+        sink(text);
+        sink(source() == null);
+    }
+
     void jumps(String[] rows) {
         String text = "fixed";
         outer:
