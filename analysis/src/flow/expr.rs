@@ -345,9 +345,7 @@ impl Flow<'_> {
         if operator == UnaryOp::Inspect {
             return self.at(node, Shape::ANY);
         }
-        if operator != UnaryOp::Not {
-            self.connect(Relation::Derive, operand.front, node);
-        }
+        self.connect(Relation::Derive, operand.front, node);
         let folded = operand.constant().and_then(|constant| fold::unary(operator, constant));
         let test = operand.test.filter(|_| operator == UnaryOp::Not).map(super::guard::Test::negated);
         Value { test, ..self.at(node, folded.map_or(Shape::NUMBER, Shape::from)) }
@@ -363,13 +361,8 @@ impl Flow<'_> {
                 Some(constant) => constant.into(),
                 None => self.result_shape(operator, &left.value.shape, &right.value.shape),
             };
-            if operator.is_comparison() {
-                // A verdict on a value is not made from it.
-                sources.clear();
-            } else {
-                for operand in [&left.value, &right.value] {
-                    sources.push(if shape.is_numeric() { operand.front } else { self.whole(operand) });
-                }
+            for operand in [&left.value, &right.value] {
+                sources.push(if shape.is_numeric() { operand.front } else { self.whole(operand) });
             }
             let test = self.comparison(operator, &left, &right);
             left = Operand::of(Value { test, ..shape.into() });

@@ -156,7 +156,7 @@ impl Inference<'_> {
                 }
             }
             Kind::Class(class) if site.call.kind == CallKind::Delegate => {
-                let constructors = self.constructors(&[class], site).into_iter();
+                let constructors = self.constructors(&self.lookup.headers.lineages[class].classes, site).into_iter();
                 site.resolution.targets.extend(constructors.filter(|&it| it != self.id).map(Target::Function));
             }
             Kind::Class(class) => {

@@ -29,6 +29,8 @@ pub(crate) enum Kind {
         path: Name,
         /// How many calls lie on that path.
         calls: u8,
+        /// Whether it is a member of what a call gave. Those are too many to follow out of their function.
+        is_part: bool,
     },
 }
 
@@ -38,7 +40,7 @@ impl Kind {
         match self {
             Self::Function(_) => (0, 16),
             Self::Object(..) => (1, 6),
-            Self::Unmodelled { .. } => (2, 3),
+            Self::Unmodelled { .. } => (2, 2),
             Self::Library(_) | Self::Holding(..) => (3, 8),
             _ => (4, 12),
         }
@@ -86,6 +88,10 @@ impl Kinds {
 
     /// Whether the set grew.
     pub(crate) fn absorb(&mut self, other: &Self) -> bool {
+        if self.is_empty() {
+            self.0.extend_from_slice(&other.0);
+            return !other.is_empty();
+        }
         other.iter().fold(false, |grew, kind| self.insert(kind) | grew)
     }
 

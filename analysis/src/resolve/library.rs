@@ -23,15 +23,15 @@ impl Inference<'_> {
         });
         match callee {
             _ if has_type && site.call.kind != CallKind::New => {}
-            Kind::Unmodelled { path, calls } if calls < MAX_PATH_CALLS => {
-                site.result.insert(Kind::Unmodelled { path, calls: calls + 1 });
+            Kind::Unmodelled { path, calls, .. } if calls < MAX_PATH_CALLS => {
+                site.result.insert(Kind::Unmodelled { path, calls: calls + 1, is_part: calls > 0 });
             }
             Kind::Library(path) if self.lookup.unit.models.knows(path) || site.call.kind == CallKind::New => {
                 site.result.insert(callee);
                 site.resolution.scalar = site.resolution.scalar.or(self.lookup.unit.models.scalar(path));
             }
             Kind::Library(path) => {
-                site.result.insert(Kind::Unmodelled { path, calls: 1 });
+                site.result.insert(Kind::Unmodelled { path, calls: 1, is_part: false });
             }
             _ => {}
         }

@@ -376,10 +376,22 @@ impl<'a> Lookup<'a> {
             || usage == Use::Type && !unit.ir.open_imports.contains(&Import::Qualified(owner_path))
         {
             found.kinds.insert(Kind::Library(path));
-        } else if path.matches('.').count() < MAX_PATH_SEGMENTS {
+        } else if !self.is_builtin(owner_path) && path.matches('.').count() < MAX_PATH_SEGMENTS {
             let calls = if let Kind::Unmodelled { calls, .. } = owner { calls } else { 0 };
-            found.kinds.insert(Kind::Unmodelled { path, calls });
+            found.kinds.insert(Kind::Unmodelled { path, calls, is_part: calls > 0 });
         }
+    }
+
+    /// Whether this is the type of strings, lists or numbers, which go everywhere and which the fallback models serve.
+    pub(super) fn is_builtin(&self, ty: Name) -> bool {
+        let conventions = self.unit.conventions;
+        ty == conventions.text_type || ty == conventions.list_type || self.unit.models.scalar(ty).is_some()
+    }
+
+    /// Whether anything of a known kind was ever stored in the object.
+    pub(super) fn is_filled(&mut self, object: Kind) -> bool {
+        self.reads.push(Slot::Anything(object));
+        self.slots.contains_key(&Slot::Anything(object))
     }
 
     pub(super) fn is_accessor(&self, method: FunctionRef) -> bool {

@@ -4,6 +4,7 @@
 //! functions whose slots changed, and then merges what they wrote in program order; so the result does not depend on
 //! the number of threads. Declared types cut most of that short: typed code settles in its first round.
 
+mod assign;
 mod calls;
 mod classes;
 mod facts;

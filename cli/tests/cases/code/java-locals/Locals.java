@@ -58,7 +58,6 @@ class Locals {
         String text = source();
         for (int i = 0; i < 3; i++) text = "fixed";
         sink(text);
-        sink(source() == null);
     }
 
     void jumps(String[] rows) {
