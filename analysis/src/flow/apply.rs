@@ -204,9 +204,11 @@ impl Flow<'_> {
     fn apply_writes(&mut self, instance: &Instance, summary: &Summary) {
         for write in &summary.writes {
             let base = instance.objects[write.object].0;
-            if base.objects.is_empty() || !self.concerns_us(summary, write.object, write.key) {
+            let root = summary.shared_root(write);
+            if base.objects.is_empty() || root.is_some_and(|root| !self.can_name(root)) {
                 continue;
             }
+            self.is_replaying = root.is_some();
             let front = write.value.exit.map_or(Front::Empty, |_| {
                 let node = self.fragment.hidden();
                 self.bring_back(instance, &write.value, node);
@@ -222,18 +224,15 @@ impl Flow<'_> {
                 _ => self.store(&base, write.key, value, if write.is_partial { Update::Add } else { Update::Replace }),
             }
         }
+        self.is_replaying = false;
     }
 
     /// A write to a shared place is applied only by callers that can name it. The rest see it where it is published.
-    fn concerns_us(&self, summary: &Summary, mut object: ObjectId, mut key: Key) -> bool {
-        while let Origin::Input(parent, outer_key) = summary.objects[object].origin {
-            (object, key) = (parent, outer_key);
-        }
-        match (summary.objects[object].origin, key) {
-            (Origin::Shared, Key::Variable(variable)) => self.is_inside(variable.function),
-            (Origin::Shared, Key::Class(class)) => self.program.classes[class].module == self.unit.id,
-            (Origin::Shared, _) => false,
-            _ => true,
+    fn can_name(&self, root: Key) -> bool {
+        match root {
+            Key::Variable(variable) => self.is_inside(variable.function),
+            Key::Class(class) => self.program.classes[class].module == self.unit.id,
+            _ => false,
         }
     }
 }

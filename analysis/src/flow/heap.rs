@@ -111,7 +111,7 @@ pub(super) struct Object {
     pub(super) has_escaped: bool,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Cell {
     /// `None` for the function's own variables.
     pub(super) place: Option<(ObjectId, Key)>,
@@ -119,6 +119,8 @@ pub(super) struct Cell {
     pub(super) initial: Option<Value>,
     /// How many times a value was stored in it.
     pub(super) stores: u32,
+    /// Other functions were told of a store.
+    pub(super) is_published: bool,
 }
 
 pub(super) struct Heap {
@@ -129,8 +131,7 @@ pub(super) struct Heap {
 
 impl Heap {
     pub(super) fn new(locals: usize) -> Self {
-        let cells =
-            (0..CellId::local(LocalId::new(locals)).index()).map(|_| Cell { place: None, initial: None, stores: 0 });
+        let cells = (0..CellId::local(LocalId::new(locals)).index()).map(|_| Cell::default());
         let mut heap = Self { objects: IndexVec::new(), cells: cells.collect(), index: FxHashMap::default() };
         heap.allocate(Origin::Shared);
         heap
@@ -155,7 +156,7 @@ impl Heap {
 
     pub(super) fn cell(&mut self, object: ObjectId, key: Key) -> CellId {
         *self.index.entry((object, key)).or_insert_with(|| {
-            let cell = self.cells.push(Cell { place: Some((object, key)), initial: None, stores: 0 });
+            let cell = self.cells.push(Cell { place: Some((object, key)), ..Cell::default() });
             self.objects[object].cells.push(cell);
             cell
         })

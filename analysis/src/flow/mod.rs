@@ -59,6 +59,8 @@ struct Flow<'a> {
 
     heap: Heap,
     state: State,
+    /// Whether a callee's write to a shared place is being applied, which the callee has published already.
+    is_replaying: bool,
     guards: Guards,
     frames: Vec<Frame>,
     /// Whether this is a `finally` block that a jump passes through.
@@ -95,6 +97,7 @@ impl<'a> Flow<'a> {
             is_unwinding: false,
             heap: Heap::new(ir.variables.len()),
             state: State::live(),
+            is_replaying: false,
             guards: Guards::default(),
             frames: Vec::new(),
             back_edges: FxHashMap::default(),

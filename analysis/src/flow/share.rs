@@ -60,7 +60,8 @@ impl Flow<'_> {
 
     /// Publishes a value that is being stored, if the cell is a shared one.
     pub(super) fn publish(&mut self, cell: CellId, value: &Value) {
-        let Some((path, unless)) = self.shared_cell(cell) else { return };
+        let Some((path, unless)) = self.shared_cell(cell).filter(|_| !self.is_replaying) else { return };
+        self.heap.cells[cell].is_published = true;
         if unless == Unless::Never {
             self.escape(&value.shape);
         }
@@ -72,7 +73,7 @@ impl Flow<'_> {
     /// Publishes what the objects in shared cells hold when the function returns.
     pub(super) fn publish_objects(&mut self) {
         for cell in self.heap.cells.indices() {
-            if self.heap.cells[cell].stores > 0
+            if self.heap.cells[cell].is_published
                 && let Some(value) = self.state.get(cell).copied().filter(|value| !value.shape.objects.is_empty())
                 && let Some((path, unless)) = self.shared_cell(cell)
             {

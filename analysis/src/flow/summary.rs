@@ -72,6 +72,17 @@ pub(super) struct Kept {
     pub(super) verdicts: Option<[Local; 2]>,
 }
 
+impl Summary {
+    /// The variable or class below which a write lies, if that is a shared one.
+    pub(super) fn shared_root(&self, write: &Write) -> Option<Key> {
+        let (mut object, mut key) = (write.object, write.key);
+        while let Origin::Input(parent, outer_key) = self.objects[object].origin {
+            (object, key) = (parent, outer_key);
+        }
+        (self.objects[object].origin == Origin::Shared).then_some(key)
+    }
+}
+
 /// Inputs past the last bit share it.
 pub(super) fn bit(input: ObjectId) -> u64 {
     1 << input.index().min(63)

@@ -101,7 +101,7 @@ impl Inference<'_> {
             _ => self.ir.parent.is_none(),
         };
         value.retain(|kind| is_setup || !kind.is_object() || self.lookup.is_filled(kind));
-        if !value.is_empty() && !self.lookup.holds(slot, &value) {
+        if self.lookup.is_news(slot, &value) {
             self.out.writes.push((slot, value));
         }
     }

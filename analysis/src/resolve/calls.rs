@@ -57,6 +57,7 @@ impl Inference<'_> {
         for target in site.resolution.targets.clone() {
             self.enter(&mut site, target);
         }
+        let is_open = site.resolution.is_open;
         if call.kind == CallKind::Decorate && is_open {
             site.result = site.arguments.first().cloned().unwrap_or_default();
         } else if is_open {
@@ -248,6 +249,12 @@ impl Inference<'_> {
                     (position..parameters.len())
                         .for_each(|position| self.pass_positional(function, position, &elements));
                 }
+            }
+        }
+        // A helper that is given many functions is treated as a library is: each call runs its own.
+        for (parameter, kinds) in parameters.iter().zip(site.arguments.iter().skip(skipped)) {
+            if kinds.iter().any(|kind| kind.function().is_some()) {
+                site.resolution.is_open |= self.lookup.is_generic(VariableRef { function, local: parameter.variable });
             }
         }
         if !matches!(target, Target::Construct(..)) && site.resolution.scalar.is_none() {

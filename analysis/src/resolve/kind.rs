@@ -34,15 +34,38 @@ pub(crate) enum Kind {
     },
 }
 
-impl Kind {
-    /// Kinds of one group compete for the same room in a set, so that vague ones cannot crowd out a callee.
-    fn group_and_room(self) -> (u8, usize) {
+/// Kinds of one group compete for the same room in a set, so that vague ones cannot crowd out a callee.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Group {
+    Function,
+    Instance,
+    Declared,
+    Object,
+    Library,
+    Unmodelled,
+}
+
+impl Group {
+    /// More than any slot has, so that a full set closes the slot that it is sent to.
+    fn room(self) -> usize {
         match self {
-            Self::Function(_) => (0, 16),
-            Self::Object(..) => (1, 6),
-            Self::Unmodelled { .. } => (2, 2),
-            Self::Library(_) | Self::Holding(..) => (3, 8),
-            _ => (4, 12),
+            Self::Function => 32,
+            Self::Instance | Self::Declared | Self::Library => 8,
+            Self::Object => 6,
+            Self::Unmodelled => 4,
+        }
+    }
+}
+
+impl Kind {
+    pub(super) fn group(self) -> Group {
+        match self {
+            Self::Function(_) => Group::Function,
+            Self::Class(_) | Self::Instance(_) | Self::Prototype(_) => Group::Instance,
+            Self::Subtype(_) | Self::Module(_) | Self::Folder(_) | Self::Holding(..) => Group::Declared,
+            Self::Object(..) => Group::Object,
+            Self::Library(_) => Group::Library,
+            Self::Unmodelled { .. } => Group::Unmodelled,
         }
     }
 
@@ -69,7 +92,7 @@ impl Kind {
     }
 }
 
-/// A small set of kinds, in the order of their arrival. It only grows, and stops when it is full.
+/// A small set of kinds, in the order of their arrival. It stops growing when it is full.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Kinds(SmallVec<[Kind; 2]>);
 
@@ -78,12 +101,20 @@ impl Kinds {
         if self.0.contains(&kind) {
             return false;
         }
-        let (group, room) = kind.group_and_room();
-        let fits = self.0.len() < room || self.iter().filter(|other| other.group_and_room().0 == group).count() < room;
+        let group = kind.group();
+        let fits = self.0.len() < group.room() || self.count(group) < group.room();
         if fits {
             self.0.push(kind);
         }
         fits
+    }
+
+    pub(super) fn contains(&self, kind: Kind) -> bool {
+        self.0.contains(&kind)
+    }
+
+    pub(super) fn count(&self, group: Group) -> usize {
+        self.iter().filter(|kind| kind.group() == group).count()
     }
 
     /// Whether the set grew.

@@ -5,7 +5,7 @@ use starlang_dl_ir::{Annotation, Expr, FunctionKind, Import, Name, Path};
 
 use super::facts::{Holder, Marker, ModelList, Names, Place};
 use super::headers::Headers;
-use super::kind::{Kind, Kinds};
+use super::kind::{Group, Kind, Kinds};
 use super::slots::{Slot, Slots};
 use crate::models::{Effect, Root, Scalar, join};
 use crate::program::{ClassRef, FieldRef, FunctionRef, Imported, ModuleRef, Program, Unit, VariableRef};
@@ -71,14 +71,21 @@ impl<'a> Lookup<'a> {
         if self.reads.last() != Some(&slot) {
             self.reads.push(slot);
         }
-        if let Some(kinds) = self.slots.get(&slot) {
-            into.absorb(kinds);
+        if let Some(held) = self.slots.get(&slot) {
+            into.absorb(&held.kinds);
         }
     }
 
-    /// Whether the slot already has all of these kinds.
-    pub(super) fn holds(&self, slot: Slot, kinds: &Kinds) -> bool {
-        self.slots.get(&slot).is_some_and(|held| kinds.iter().all(|kind| held.iter().any(|other| other == kind)))
+    /// Whether sending these kinds would change the slot.
+    pub(super) fn is_news(&self, slot: Slot, kinds: &Kinds) -> bool {
+        let held = self.slots.get(&slot);
+        kinds.iter().any(|kind| held.is_none_or(|held| held.is_news(kind)))
+    }
+
+    /// Whether the parameter is given too many functions for its own calls of them to be followed.
+    pub(super) fn is_generic(&mut self, parameter: VariableRef) -> bool {
+        self.reads.push(Slot::Variable(parameter));
+        self.slots.get(&Slot::Variable(parameter)).is_some_and(|held| held.is_closed_to(Group::Function))
     }
 
     /// What a variable holds, seen from outside its function.
@@ -391,7 +398,7 @@ impl<'a> Lookup<'a> {
     /// Whether anything of a known kind was ever stored in the object.
     pub(super) fn is_filled(&mut self, object: Kind) -> bool {
         self.reads.push(Slot::Anything(object));
-        self.slots.contains_key(&Slot::Anything(object))
+        self.slots.get(&Slot::Anything(object)).is_some_and(|held| !held.kinds.is_empty())
     }
 
     pub(super) fn is_accessor(&self, method: FunctionRef) -> bool {

@@ -17,18 +17,23 @@ mod slots;
 
 use index_vec::IndexVec;
 use rayon::prelude::*;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Budget;
 use crate::program::{ClassRef, FunctionRef, Program};
 pub(crate) use facts::{Facts, Holder, MAX_SUMMARIZED_TARGETS, Marker, Place, Resolution, Target};
 pub(crate) use headers::{ClassMarkers, Headers};
 use infer::{Inference, Inferred};
+use kind::Kind;
 use lookup::Lookup;
 use slots::Slots;
 
 /// Each round takes kinds one call or one field further.
 const MAX_ROUNDS: usize = 40;
+/// After so many rounds, a kind that is in so many slots goes no further. Whatever is still spreading that widely got
+/// there through a mix-up in some generic helper.
+const FREE_ROUNDS: usize = 5;
+const MAX_SPREAD: usize = 48;
 
 pub(crate) struct Resolved {
     pub(crate) headers: Headers,
@@ -45,6 +50,7 @@ pub(crate) fn resolve(program: &Program) -> Resolved {
         headers: Headers::blank(program),
         slots: Slots::default(),
         inferred: program.functions.iter().map(|_| Inferred::default()).collect(),
+        spread: FxHashMap::default(),
         may_guess: false,
         exhausted: Vec::new(),
     };
@@ -91,6 +97,8 @@ struct Solver<'a> {
     headers: Headers,
     slots: Slots,
     inferred: IndexVec<FunctionRef, Inferred>,
+    /// How many slots each kind has been sent to.
+    spread: FxHashMap<Kind, usize>,
     may_guess: bool,
     exhausted: Vec<(FunctionRef, Budget)>,
 }
@@ -105,17 +113,17 @@ impl Solver<'_> {
     }
 
     fn settle(&mut self, mut stale: Vec<FunctionRef>) {
-        for _ in 0..MAX_ROUNDS {
+        for round in 0..MAX_ROUNDS {
             if stale.is_empty() {
                 return;
             }
-            stale = self.round(&stale);
+            stale = self.round(&stale, round < FREE_ROUNDS && !self.may_guess);
         }
         self.exhausted.extend(stale.into_iter().map(|function| (function, Budget::Rounds)));
     }
 
     /// Returns the functions that read a slot which has changed since.
-    fn round(&mut self, stale: &[FunctionRef]) -> Vec<FunctionRef> {
+    fn round(&mut self, stale: &[FunctionRef], is_free: bool) -> Vec<FunctionRef> {
         let infer = |&function: &FunctionRef| {
             let lookup = Lookup::new(self.program, &self.headers, &self.slots, self.program.unit_of(function));
             Inference::run(lookup, function, self.may_guess)
@@ -124,8 +132,14 @@ impl Solver<'_> {
         let mut changed = FxHashSet::default();
         for (&function, mut result) in stale.iter().zip(results) {
             for (slot, kinds) in std::mem::take(&mut result.writes) {
-                if self.slots.entry(slot).or_default().absorb(&kinds) {
-                    changed.insert(slot);
+                let held = self.slots.entry(slot).or_default();
+                for kind in kinds.iter() {
+                    let spread = self.spread.entry(kind).or_default();
+                    if held.is_news(kind) && (is_free || *spread < MAX_SPREAD) {
+                        *spread += 1;
+                        held.receive(slot, kind);
+                        changed.insert(slot);
+                    }
                 }
             }
             self.inferred[function] = result;
