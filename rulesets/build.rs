@@ -2,4 +2,5 @@
 
 fn main() {
     println!("cargo::rerun-if-changed=security");
+    println!("cargo::rerun-if-changed=correctness");
 }

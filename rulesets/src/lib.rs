@@ -4,7 +4,7 @@
 
 starlang::starlang! {
     struct Shipped;
-    pack "security".
+    pack "security", "correctness".
 }
 
 /// All shipped packs as one program, so that they share their sub-plans.

@@ -15,6 +15,8 @@ input string_literal(X).
 input number_literal(X).
 /// `true` or `false`.
 input boolean_literal(X).
+/// A variable, a member or an element where it is assigned.
+input assigned(X).
 /// A value that is sure to be a number or a boolean.
 input numeric(X).
 
@@ -42,6 +44,11 @@ input stands_for(X, Y).
 input named_argument(X, Y).
 /// `Y` bears the name under which `X` is passed.
 input argument_name(X, Y).
+
+/// `Y` is a member or an element of `X`, as written in `x.name` or `x[key]`.
+input object_of(X, Y).
+/// `X` is the key in the expression `Y`, which is `object[key]`.
+input key_of(X, Y).
 
 /// `X` is a parameter of function `Y`, other than its receiver.
 input parameter(X, Y).

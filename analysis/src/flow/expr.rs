@@ -135,6 +135,13 @@ impl Flow<'_> {
         node
     }
 
+    fn describe_access(&mut self, node: Local, operands: Option<&(Operand, Value)>) {
+        if let Some((object, key)) = operands {
+            self.connect(Relation::ObjectOf, object.value.front, node);
+            self.connect(Relation::KeyOf, key.front, node);
+        }
+    }
+
     fn written_name(&self, id: ExprId) -> Option<Name> {
         if let Expr::Free(name) | Expr::Member(_, name) = self.ir.exprs[id] { Some(name) } else { None }
     }
@@ -153,6 +160,7 @@ impl Flow<'_> {
         let written = self.base_and_key(id);
         let is_new = self.nodes[id].is_none();
         let node = self.named_node(id, self.written_name(id), resolution);
+        self.describe_access(node, written.as_ref());
         let (mut value, cell) = match (resolution.and_then(|resolution| resolution.place), &written) {
             (Some(Place::Holder(holder)), _) => {
                 let cell = self.holder_cell(holder);
@@ -275,6 +283,8 @@ impl Flow<'_> {
             _ => (self.written_name(target), value.shape.declared(resolution.and_then(|resolution| resolution.scalar))),
         };
         let node = self.named_node(target, name, resolution);
+        self.describe_access(node, written.as_ref());
+        self.fragment.mark(node, Trait::Assigned);
         self.connect(Relation::Copy, value.front, node);
         let shape = self.or_unknown(declared);
         let stored = Value { test: value.test, ..self.at(node, shape) };

@@ -54,6 +54,8 @@ named_enum! {
         StandsFor = "stands_for",
         NamedArgument = "named_argument",
         ArgumentName = "argument_name",
+        ObjectOf = "object_of",
+        KeyOf = "key_of",
         Parameter = "parameter",
         Param1 = "param1",
         Param2 = "param2",
@@ -82,6 +84,7 @@ named_enum! {
         NumberLiteral = "number_literal",
         BooleanLiteral = "boolean_literal",
         Numeric = "numeric",
+        Assigned = "assigned",
         Exit = "exit",
     }
 }

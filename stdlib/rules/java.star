@@ -1,0 +1,1 @@
+// What the library models of Java cannot say by themselves.

@@ -1,0 +1,1 @@
+// What the library models of JavaScript cannot say by themselves.

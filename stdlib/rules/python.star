@@ -1,0 +1,1 @@
+// What the library models of Python cannot say by themselves.
