@@ -33,10 +33,7 @@ pub struct Excerpt<'a> {
 impl Codebase {
     /// Reads and analyses all code at and below `paths`.
     pub fn load(paths: &[PathBuf], jobs: Option<NonZeroUsize>) -> Result<Self, Error> {
-        let pool = rayon::ThreadPoolBuilder::new()
-            .num_threads(jobs.map_or(0, NonZeroUsize::get))
-            .stack_size(starlang_dl_frontends::STACK_SIZE.max(starlang_dl_analysis::STACK_SIZE))
-            .build()?;
+        let pool = thread_pool(jobs)?;
         let candidates = input::discover(paths)?;
         let (sources, modules) = pool.install(|| Sources::load(candidates));
         if modules.is_empty() {
@@ -58,4 +55,12 @@ impl Codebase {
         let (start, end) = (source.position(range.start), source.position(range.end));
         Some(Excerpt { path: source.path.as_str(), start, end, text: &source.text[range] })
     }
+}
+
+/// Threads with the stack that lowering and analysis need.
+pub(crate) fn thread_pool(jobs: Option<NonZeroUsize>) -> Result<ThreadPool, Error> {
+    Ok(rayon::ThreadPoolBuilder::new()
+        .num_threads(jobs.map_or(0, NonZeroUsize::get))
+        .stack_size(starlang_dl_frontends::STACK_SIZE.max(starlang_dl_analysis::STACK_SIZE))
+        .build()?)
 }

@@ -18,6 +18,9 @@ pub enum Error {
     /// A result could not be printed.
     #[error("cannot write to standard output: {0}")]
     Print(io::Error),
+    /// A folder of fixtures is missing, or claims nothing.
+    #[error("there is nothing to test in `{}`", .0.display())]
+    NothingToTest(PathBuf),
     /// The system refused the worker threads.
     #[error("cannot start threads: {0}")]
     Threads(#[from] rayon::ThreadPoolBuildError),
@@ -36,6 +39,7 @@ impl Advice for Error {
                 Some("check the spelling; a relative path starts at the current folder")
             }
             Self::Write(_, cause) if cause.kind() == io::ErrorKind::NotFound => Some("create its folder first"),
+            Self::NothingToTest(_) => Some("put code there, with a comment `ruleid: ID` before each line to report"),
             Self::Threads(_) => Some("ask for fewer with `--jobs`"),
             Self::Read(..) | Self::Write(..) | Self::Print(_) => None,
         }
@@ -47,7 +51,7 @@ impl Advice for Error {
 pub enum Outcome {
     /// Nothing calls for attention.
     Success,
-    /// There are findings, and they should fail a pipeline.
+    /// There are findings or failed tests, and they should fail a pipeline.
     Findings,
 }
 

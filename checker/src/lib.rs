@@ -7,6 +7,7 @@
 
 mod codebase;
 mod error;
+mod fixtures;
 mod input;
 mod options;
 mod output;
@@ -16,6 +17,7 @@ mod terminal;
 
 pub use codebase::{Codebase, Excerpt};
 pub use error::{Advice, Error, Outcome, conclude};
+pub use fixtures::test;
 pub use input::{Position, decode};
 pub use options::{Options, ScanOptions};
 pub use output::{Access, check_destination, write_file, write_stdout};

@@ -10,7 +10,7 @@ use starlang_dl_checker::{Options, ScanOptions};
 #[command(
     name = "starlang",
     version,
-    after_help = "Exit status: 0 for success, 1 when a scan has findings, 2 for an error."
+    after_help = "Exit status: 0 for success, 1 when a scan has findings or a test fails, 2 for an error."
 )]
 pub(crate) enum Command {
     /// Run rule packs on code
@@ -45,6 +45,15 @@ pub(crate) enum Command {
         /// Rule files or folders, each checked by itself
         #[arg(value_name = "FILE", required = true)]
         packs: Vec<PathBuf>,
+    },
+    /// Check rule packs against the fixtures in their tests/ folders
+    Test {
+        /// Folders of rules, or single files, each tested by itself
+        #[arg(value_name = "PACK", required = true)]
+        packs: Vec<PathBuf>,
+        /// A pack to run beside each, such as one that they extend. May be repeated
+        #[arg(long = "rules", value_name = "PACK")]
+        beside: Vec<PathBuf>,
     },
     /// Print a stage of compilation
     Plan {

@@ -6,6 +6,7 @@ mod error;
 mod eval;
 mod graph;
 mod rules;
+mod test;
 
 use std::process::ExitCode;
 
@@ -30,6 +31,7 @@ fn run(command: Command) -> Result<Outcome, Error> {
         }
         Command::Build { packs, output } => build::build(&packs, &output)?,
         Command::Check { packs } => rules::check(&packs)?,
+        Command::Test { packs, beside } => return test::test(&packs, &beside),
         Command::Plan { pack, emit } => rules::print(&pack, emit)?,
         Command::Graph { paths, output, format, jobs } => {
             graph::export(&Codebase::load(&paths, jobs)?, format, output.as_deref())?

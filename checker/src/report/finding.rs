@@ -10,24 +10,24 @@ use crate::input::{Position, Source, Sources};
 
 /// A place that breaks a rule.
 pub(crate) struct Finding<'a> {
-    pub(super) rule: &'a Rule,
-    pub(super) place: Place<'a>,
+    pub(crate) rule: &'a Rule,
+    pub(crate) place: Place<'a>,
     /// The way from the source to `place`, both included. Empty where nothing flowed.
     pub(super) trace: Vec<Place<'a>>,
 }
 
 /// A stretch of a file.
-pub(super) struct Place<'a> {
+pub(crate) struct Place<'a> {
     pub(super) source: &'a Source,
     pub(super) bytes: Range<usize>,
 }
 
 impl<'a> Place<'a> {
-    pub(super) fn path(&self) -> &'a str {
+    pub(crate) fn path(&self) -> &'a str {
         self.source.path.as_str()
     }
 
-    pub(super) fn start(&self) -> Position {
+    pub(crate) fn start(&self) -> Position {
         self.source.position(self.bytes.start)
     }
 

@@ -33,16 +33,16 @@ pub(crate) struct Report<'a> {
     /// How many files were analysed.
     analysed: usize,
     /// The files that were not analysed at all.
-    skipped: Vec<Omission<'a>>,
+    pub(crate) skipped: Vec<Omission<'a>>,
     /// The files that were analysed in part.
-    incomplete: Vec<Omission<'a>>,
+    pub(crate) incomplete: Vec<Omission<'a>>,
 }
 
 /// Why a file may hold more than the report shows.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-struct Omission<'a> {
-    path: &'a str,
-    reason: &'static str,
+pub(crate) struct Omission<'a> {
+    pub(crate) path: &'a str,
+    pub(crate) reason: &'static str,
 }
 
 impl<'a> Report<'a> {
