@@ -1,0 +1,9 @@
+const app = require("express")();
+
+app.post("/", (req, res) => {
+  const q = req.query.q;
+  // ruleid: file-inclusion
+  res.render(q);
+  // ok: file-inclusion
+  res.render("page", { q });
+});

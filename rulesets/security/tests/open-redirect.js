@@ -1,0 +1,9 @@
+const app = require("express")();
+
+app.post("/", (req, res) => {
+  const q = req.query.q;
+  // ruleid: open-redirect
+  res.redirect(302, q);
+  // ok: open-redirect
+  res.redirect("/find?q=" + encodeURIComponent(q));
+});

@@ -1,0 +1,9 @@
+const app = require("express")();
+const crypto = require("crypto");
+
+app.post("/", (req, res) => {
+  // ruleid: weak-hash
+  crypto.createHash("md5");
+  // ok: weak-hash
+  crypto.createHash("sha256");
+});

@@ -1,0 +1,8 @@
+const app = require("express")();
+const jwt = require("jsonwebtoken");
+
+app.post("/", (req, res) => {
+  const q = req.query.q;
+  jwt.sign({}, "open-sesame"); // match: CredentialSink
+  work(q); // no-match: CredentialSink
+});

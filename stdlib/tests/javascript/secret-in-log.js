@@ -1,0 +1,9 @@
+const app = require("express")();
+const bcrypt = require("bcrypt");
+
+app.post("/", (req, res) => {
+  const q = req.query.q;
+  console.log(req.body.password); // match: InformationDisclosureSink AnySink
+  bcrypt.hashSync(q); // match: InformationDisclosureSanitizer
+  work(q); // no-match: InformationDisclosureSink InformationDisclosureSanitizer AnySink
+});
