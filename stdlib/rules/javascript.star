@@ -40,3 +40,6 @@ DisabledCertificateCheck(X) :-
 // In `object[first][second] = value`, a first key of `__proto__` writes to every object.
 PrototypePollutionAssignmentSink(K) :-
   assigned(T), key_of(S, T), !string_literal(S), object_of(O, T), key_of(K, O), in_file(T, F), ScriptFile(F).
+
+// A callback in the place of the options names no root.
+PtSink(X) :- CallExpression<"express.Response.sendFile">(C), arg1(X, C), arg2(F, C), denotes(F, _).
