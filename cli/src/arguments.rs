@@ -10,7 +10,8 @@ use starlang_dl_checker::{Options, ScanOptions};
 #[command(
     name = "starlang",
     version,
-    after_help = "Exit status: 0 for success, 1 when a scan has findings or a test fails, 2 for an error."
+    after_help = "A PACK is a folder of rules, one file, or a shipped pack: security, correctness or local-sources.\n\n\
+                  Exit status: 0 for success, 1 when a scan has findings or a test fails, 2 for an error."
 )]
 pub(crate) enum Command {
     /// Run rule packs on code

@@ -14,6 +14,10 @@ pub(crate) enum Error {
     Rules(usize),
     #[error("the rules report nothing")]
     NothingReported,
+    #[error("`local-sources` only adds sources, and reports nothing by itself")]
+    OnlySources,
+    #[error("the shipped pack `{0}` comes without its fixtures")]
+    FixturesNotShipped(&'static str),
     #[error("the rules do not use the code graph")]
     NoCodeGraph,
     #[error("the program has no output")]
@@ -46,8 +50,13 @@ impl Advice for Error {
             Self::Checker(error) => return error.advice(),
             Self::Rules(_) => return None,
             Self::NothingReported => {
-                r#"put `#[rule(id = "…", severity = "error", message = "…")]` before a definition"#
+                concat!(
+                    r#"put `#[rule(id = "…", severity = "error", message = "…")]` before a definition, "#,
+                    "or add the pack that these rules extend, as in `--rules security`"
+                )
             }
+            Self::OnlySources => "use it beside `security`, as in `--rules security --rules local-sources`",
+            Self::FixturesNotShipped(_) => "test its folder in StarLang's sources, below `rulesets/`",
             Self::NoCodeGraph => "add `import std.`, or run them on facts of your own with `starlang eval`",
             Self::NoOutput => "name the predicates to write with `output name.`",
             Self::Facts(..) => "each input needs its NAME.facts, even an empty one, in the folder that `-F` names",

@@ -6,6 +6,7 @@ mod error;
 mod eval;
 mod graph;
 mod rules;
+mod shipped;
 mod test;
 
 use std::process::ExitCode;

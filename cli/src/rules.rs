@@ -12,14 +12,18 @@ use starlang_dl_interpreter::Interpreter;
 
 use crate::arguments::Stage;
 use crate::error::Error;
+use crate::shipped;
 
 pub(crate) fn compile(packs: &[impl AsRef<Path>]) -> Result<Program, Error> {
-    compile_packs(packs).map_err(|errors| Error::Rules(show(&errors)))
+    compile_packs(&shipped::resolve(packs)).map_err(|errors| Error::Rules(show(&errors)))
 }
 
 /// Compiles packs that are to run on code. Rules that could find nothing would pass any code, so they are refused.
 pub(crate) fn for_code(packs: &[PathBuf]) -> Result<Program, Error> {
     match compile(packs)? {
+        program if program.reports.is_empty() && packs.iter().any(|pack| pack.ends_with("local-sources")) => {
+            Err(Error::OnlySources)
+        }
         program if program.reports.is_empty() => Err(Error::NothingReported),
         program if program.domain != Domain::Graph => Err(Error::NoCodeGraph),
         program => Ok(program),
@@ -27,7 +31,7 @@ pub(crate) fn for_code(packs: &[PathBuf]) -> Result<Program, Error> {
 }
 
 pub(crate) fn query(text: &str, packs: &[PathBuf]) -> Result<Program, Error> {
-    compile_query(text, packs).map_err(|errors| Error::Rules(show(&errors)))
+    compile_query(text, &shipped::resolve(packs)).map_err(|errors| Error::Rules(show(&errors)))
 }
 
 pub(crate) fn interpret(program: &Program) -> Interpreter {
@@ -36,7 +40,12 @@ pub(crate) fn interpret(program: &Program) -> Interpreter {
 
 /// Checks each pack by itself, since separate programs may well use the same names.
 pub(crate) fn check(packs: &[PathBuf]) -> Result<(), Error> {
-    match packs.iter().filter_map(|pack| compile_packs(&[pack]).err()).map(|errors| show(&errors)).sum() {
+    match packs
+        .iter()
+        .filter_map(|pack| compile_packs(&shipped::resolve(&[pack])).err())
+        .map(|errors| show(&errors))
+        .sum()
+    {
         0 => Ok(()),
         errors => Err(Error::Rules(errors)),
     }

@@ -3,25 +3,25 @@
 use std::path::Path;
 
 use crate::diagnostic::{Diagnostics, Errors};
-use crate::load::{Loader, Syntax};
+use crate::load::{AsPack, Loader, Syntax};
 use crate::normal::Program;
 use crate::source::Sources;
 use crate::{assemble, check, decode, expand, stratify};
 
 /// Compiles packs, each a folder or one file, into one program.
-pub fn compile_packs(packs: &[impl AsRef<Path>]) -> Result<Program, Diagnostics> {
+pub fn compile_packs(packs: &[impl AsPack]) -> Result<Program, Diagnostics> {
     let mut loader = Loader::default();
     for pack in packs {
-        loader.pack(pack.as_ref());
+        loader.load(pack);
     }
     compile(loader)
 }
 
 /// Compiles a Codesearch query into a program whose one report has the id `query`. The query sees the standard library
 /// and the definitions of `packs`, whose own outputs and reported rules are left out.
-pub fn compile_query(query: &str, packs: &[impl AsRef<Path>]) -> Result<Program, Diagnostics> {
+pub fn compile_query(query: &str, packs: &[impl AsPack]) -> Result<Program, Diagnostics> {
     let mut loader = Loader::default();
-    let lenders = packs.iter().filter_map(|pack| loader.pack(pack.as_ref())).collect();
+    let lenders = packs.iter().filter_map(|pack| loader.load(pack)).collect();
     loader.query(query, lenders);
     compile(loader)
 }

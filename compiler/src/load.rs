@@ -1,5 +1,7 @@
 //! Reads and parses packs, the files that they import, and the standard library.
 
+mod pack;
+
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -9,6 +11,8 @@ use crate::id::id;
 use crate::source::{Author, FileId, Sources, Span, Spanned};
 use crate::syntax::ast::{Item, ItemKind, Query};
 use crate::{decode, limits, syntax};
+
+pub use pack::{AsPack, Pack};
 
 id!(/** A namespace. */ pub(crate) NamespaceId for Syntax.namespaces: Namespace);
 

@@ -10,7 +10,7 @@ use std::path::{self, Path, PathBuf};
 use starlang_dl_checker::{self as checker, Access, check_destination, status, write_file};
 
 use crate::error::Error;
-use crate::rules;
+use crate::{rules, shipped};
 use workshop::Workshop;
 
 pub(crate) fn build(packs: &[PathBuf], output: &Path) -> Result<(), Error> {
@@ -33,6 +33,10 @@ pub(crate) fn build(packs: &[PathBuf], output: &Path) -> Result<(), Error> {
 fn main_source(packs: &[PathBuf]) -> Result<String, Error> {
     let mut items = String::new();
     for pack in packs {
+        if let Some(pack) = shipped::named(pack) {
+            items += &format!("    pack \"{}/{}\".\n", workshop::SHIPPED, pack.name);
+            continue;
+        }
         let pack = path::absolute(pack).map_err(|cause| checker::Error::Read(pack.clone(), cause))?;
         let pack = pack.to_str().ok_or_else(|| Error::NotUnicode(pack.clone()))?;
         items += &format!("    pack {}.\n", string_literal(pack));

@@ -9,6 +9,7 @@ use std::path::{self, Path, PathBuf};
 use std::{env, io};
 
 use starlang_dl_checker::status;
+use starlang_dl_rulesets::PACKS;
 use walkdir::WalkDir;
 
 use crate::error::Error;
@@ -17,6 +18,9 @@ use crate::error::Error;
 static CRATES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/crates.rs"));
 const LOCK_FILE: &str = include_str!(concat!(env!("OUT_DIR"), "/checker.lock"));
 const MANIFEST: &str = include_str!("checker.toml");
+
+/// Where the macro finds the shipped packs, from the project folder.
+pub(super) const SHIPPED: &str = "packs";
 
 /// The project folder, held against other builds for as long as this value lives.
 pub(super) struct Workshop {
@@ -32,6 +36,10 @@ impl Workshop {
             let folder = path::absolute(&folder)?;
             let lock = lock(&folder)?;
             mirror(&folder.join("crates"), CRATES)?;
+            for pack in PACKS {
+                let files: Vec<_> = pack.files.iter().map(|&(path, text)| (path, text.as_bytes())).collect();
+                mirror(&folder.join(SHIPPED).join(pack.name), &files)?;
+            }
             for (name, text) in [("Cargo.toml", MANIFEST), ("Cargo.lock", LOCK_FILE), ("main.rs", main)] {
                 fs::write(folder.join(name), text)?;
             }

@@ -1,10 +1,15 @@
 //! The `starlang` binary from the outside: its options, reports, errors and exit statuses.
 
 mod build;
+mod evidence;
 mod files;
+mod fixtures;
 mod graph;
+mod predicates;
+mod reference;
 mod reports;
 mod rules;
+mod shipped;
 #[path = "../support/mod.rs"]
 mod support;
 
