@@ -18,7 +18,7 @@ fn checker(folder: impl AsRef<Path>, name: &str) -> Command {
 fn checkers_built_side_by_side_stand_alone_and_report_as_scan_does() {
     let own = if cfg!(unix) { "a \"quoted\" cafe\u{301}\\n/queries.star" } else { "own/queries.star" };
     let folder = project(&[(own, QUERIES)]);
-    let packs = [("security", Path::new(ROOT).join("rulesets/security")), ("own", folder.path().join(own))];
+    let packs = [("security", "security".into()), ("own", folder.path().join(own))];
     let build = |name: &str, pack: &Path| {
         starlang(&folder, &["build", "-o", name])
             .arg(pack)

@@ -19,7 +19,7 @@ fn the_report_depends_on_neither_threads_nor_back_end() {
     };
     let compiled = scan(&["--jobs", "1"]);
     assert_eq!(scan(&["--jobs", "7", "--no-cache"]), compiled);
-    assert_eq!(scan(&["--rules", "rulesets/security"]), compiled);
+    assert_eq!(scan(&["--rules", "rulesets/security", "--rules", "rulesets/correctness"]), compiled);
 }
 
 #[test]
