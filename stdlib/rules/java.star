@@ -6,7 +6,13 @@ Locking(X) :- locked_down(X).
 LockedDown(X) :- ForSameObject<Locking>(X).
 
 input parsed_xml(X).
-OpenXml(X) :- parsed_xml(X), argument(X, C), arg0(P, C), !LockedDown(P).
+OpenXml(X) :- parsed_xml(X), argument(X, C), arg0(P, C), !stand_in(P), !LockedDown(P).
+// A StAX factory must be locked down on every path. The others' setters throw checked exceptions, so a path around
+// them is nearly always there.
+input stax_factory(X).
+Unlocked(X) :- stax_factory(X).
+Unlocked(X) :- copy(Y, X), Unlocked(Y), !Locking(X).
+OpenXml(X) :- parsed_xml(X), argument(X, C), arg0(P, C), Unlocked(P).
 XxeSink(X) :- OpenXml(X).
 XxeSink(S) :- stands_for(S, X), OpenXml(X).
 
@@ -24,7 +30,7 @@ input response_text(X).
 DataTypeName = data_type or StringLiteral<~"(?i)(application/(json|octet-stream|pdf)|text/(plain|csv|event-stream)).*">.
 Locking(R) :- content_type(T), DataTypeName(T), argument(T, C), arg0(R, C).
 DataStream(C) :- response_stream(C), arg0(R, C), LockedDown(R).
-PageText(X) :- response_text(X), argument(X, C), arg0(W, C), !Received<DataStream>(W).
+PageText(X) :- response_text(X), argument(X, C), arg0(W, C), !stand_in(W), !Received<DataStream>(W).
 
 // What a handler gives back is a page if it is built from tags, or is handed to a builder with the HTML type.
 input handler_result(X).

@@ -14,6 +14,14 @@ class Example {
     }
 
     void bad2(HttpServletRequest request) throws Exception {
+        byte[] bytes = java.util.Base64.getDecoder().decode(request.getParameter("q"));
+        try (ObjectInputStream in = new ObjectInputStream(new java.io.ByteArrayInputStream(bytes))) {
+            // ruleid: unsafe-deserialization
+            in.readObject();
+        }
+    }
+
+    void bad3(HttpServletRequest request) throws Exception {
         ObjectInputStream in = new ObjectInputStream(request.getInputStream());
         // ruleid: unsafe-deserialization
         in.readObject();

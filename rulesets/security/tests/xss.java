@@ -40,6 +40,12 @@ class Example {
         ResponseEntity.ok().body(request.getParameter("q"));
     }
 
+    void good4(HttpServletRequest request, HttpServletResponse response) throws Exception {
+        response.setContentType("text/plain");
+        // ok: xss
+        response.getWriter().print(request.getParameter("q"));
+    }
+
     @GetMapping("/page")
     String page(String name) {
         // ruleid: xss
