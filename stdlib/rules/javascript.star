@@ -43,3 +43,10 @@ PrototypePollutionAssignmentSink(K) :-
 
 // A callback in the place of the options names no root.
 PtSink(X) :- CallExpression<"express.Response.sendFile">(C), arg1(X, C), arg2(F, C), denotes(F, _).
+
+// JSON that is written out whole, and server-sent events, are not pages.
+XssSanitizer(X) :- CallExpression<"JSON.stringify">(X), arg1(X, C), CallExpression<"http.ServerResponse.end">(C).
+XssSanitizer(X) :- CallExpression<"http.ServerResponse.write">(C), arg1(X, C), derive(L, X), StringLiteral<~"(?s)(data|event): .*">(L).
+
+// The middleware that stores an upload chooses its path.
+PtSanitizer(X) :- ScriptRead<"file", "path" or "filepath">(X), !archive_path(X).

@@ -6,4 +6,8 @@ app.post("/", (req, res) => {
   res.render(q);
   // ok: file-inclusion
   res.render("page", { q });
+  // ruleid: file-inclusion
+  const plugin = require(q);
+  // ok: file-inclusion
+  plugin(q);
 });

@@ -12,4 +12,10 @@ app.post("/", (req, res) => {
   res.sendFile(q);
   // ok: path-traversal
   res.sendFile(q, { root: "files" });
+  // ruleid: path-traversal
+  res.sendFile(q, () => {});
+  // ok: path-traversal
+  fs.unlinkSync(req.file.path);
+  // ruleid: path-traversal
+  fs.unlinkSync(req.file.originalname);
 });

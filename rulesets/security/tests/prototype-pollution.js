@@ -10,4 +10,6 @@ app.post("/", (req, res) => {
   settings.user[q] = 1;
   // ruleid: prototype-pollution
   _.merge(settings, req.body);
+  // ok: prototype-pollution
+  _.merge({}, settings, req.body);
 });

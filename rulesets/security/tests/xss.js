@@ -11,4 +11,8 @@ app.post("/", (req, res) => {
   res.send({ q });
   // ok: xss
   res.json(q);
+  // ok: xss
+  res.end(JSON.stringify({ q }));
+  // ok: xss
+  res.write(`data: ${q}\n\n`);
 });
