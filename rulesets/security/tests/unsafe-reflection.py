@@ -8,3 +8,5 @@ def handle():
     importlib.import_module(request.args["plugin"])
     # ok: unsafe-reflection
     importlib.import_module("plugins.csv")
+    # ok: unsafe-reflection
+    getattr(request, request.args["field"])
