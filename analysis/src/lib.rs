@@ -24,7 +24,7 @@ pub fn analyze(mut modules: Vec<Module>) -> CodeGraph {
     let program = program::Program::new(&modules);
     let resolved = resolve::resolve(&program);
     let fragments = flow::trace(&program, &resolved);
-    graph::link(&program, fragments, &resolved.exhausted)
+    graph::link(&program, &resolved, fragments)
 }
 
 /// A bound that keeps the analysis linear, at the price of some flow.

@@ -3,7 +3,9 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use starlang_dl_checker::{Options, ScanOptions};
+use starlang_dl_compiler::Passes;
 
 /// Finds flaws in source code with rules that compile to linear-time Datalog.
 #[derive(Debug, clap::Parser)]
@@ -20,6 +22,8 @@ pub(crate) enum Command {
         #[arg(long = "rules", value_name = "PACK")]
         packs: Vec<PathBuf>,
         #[command(flatten)]
+        marks: MarkOptions,
+        #[command(flatten)]
         options: ScanOptions,
     },
     /// Run one Codesearch query on code
@@ -29,6 +33,8 @@ pub(crate) enum Command {
         /// A folder of rules, or one file, whose definitions the query may use. May be repeated
         #[arg(long = "rules", value_name = "PACK")]
         packs: Vec<PathBuf>,
+        #[command(flatten)]
+        marks: MarkOptions,
         #[command(flatten)]
         options: Options,
     },
@@ -40,12 +46,16 @@ pub(crate) enum Command {
         /// The executable to write
         #[arg(long, short, value_name = "FILE")]
         output: PathBuf,
+        #[command(flatten)]
+        marks: MarkOptions,
     },
     /// Check rules without running them
     Check {
         /// Rule files or folders, each checked by itself
         #[arg(value_name = "FILE", required = true)]
         packs: Vec<PathBuf>,
+        #[command(flatten)]
+        marks: MarkOptions,
     },
     /// Check rule packs against the fixtures in their tests/ folders
     Test {
@@ -55,6 +65,8 @@ pub(crate) enum Command {
         /// A pack to run beside each, such as one that they extend. May be repeated
         #[arg(long = "rules", value_name = "PACK")]
         beside: Vec<PathBuf>,
+        #[command(flatten)]
+        marks: MarkOptions,
     },
     /// Print a stage of compilation
     Plan {
@@ -64,6 +76,8 @@ pub(crate) enum Command {
         /// The stage to print
         #[arg(long, value_enum, value_name = "STAGE", default_value = "plan")]
         emit: Stage,
+        #[command(flatten)]
+        marks: MarkOptions,
     },
     /// Run a program on tab-separated facts
     Eval {
@@ -91,6 +105,18 @@ pub(crate) enum Command {
         #[arg(long, short, value_name = "N")]
         jobs: Option<NonZeroUsize>,
     },
+}
+
+/// How YAML taint rules are compiled.
+#[derive(Debug, clap::Args)]
+pub(crate) struct MarkOptions {
+    /// What carries the marks of YAML rules: all steps of taint, or the declared passes alone
+    #[arg(long, value_name = "WHICH", default_value = Passes::default().name(), value_parser = passes())]
+    pub(crate) passes: Passes,
+}
+
+fn passes() -> impl TypedValueParser<Value = Passes> {
+    PossibleValuesParser::new(Passes::ALL.map(Passes::name)).try_map(|name| Passes::named(&name).ok_or("not a choice"))
 }
 
 /// What `graph` can write.

@@ -5,13 +5,14 @@ use std::path::Path;
 
 use starlang::engine::Program;
 use starlang_dl_checker::{self as checker, Access, decode, write_file};
+use starlang_dl_compiler::Passes;
 use starlang_dl_interpreter::TextFacts;
 
 use crate::error::Error;
 use crate::rules;
 
 pub(crate) fn eval(file: &Path, fact_folder: &Path, output_folder: &Path) -> Result<(), Error> {
-    let program = rules::compile(&[file])?;
+    let program = rules::compile(&[file], Passes::default())?;
     if program.outputs.is_empty() {
         return Err(Error::NoOutput);
     }

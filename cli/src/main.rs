@@ -23,17 +23,19 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<Outcome, Error> {
     match command {
-        Command::Scan { packs, options } if packs.is_empty() => {
+        Command::Scan { packs, options, .. } if packs.is_empty() => {
             return Ok(scan(starlang_dl_rulesets::shipped(), &options)?);
         }
-        Command::Scan { packs, options } => return Ok(scan(&rules::interpret(&rules::for_code(&packs)?), &options)?),
-        Command::Query { query: text, packs, options } => {
-            query(&rules::interpret(&rules::query(&text, &packs)?), &options)?
+        Command::Scan { packs, marks, options } => {
+            return Ok(scan(&rules::interpret(&rules::for_code(&packs, marks.passes)?), &options)?);
         }
-        Command::Build { packs, output } => build::build(&packs, &output)?,
-        Command::Check { packs } => rules::check(&packs)?,
-        Command::Test { packs, beside } => return test::test(&packs, &beside),
-        Command::Plan { pack, emit } => rules::print(&pack, emit)?,
+        Command::Query { query: text, packs, marks, options } => {
+            query(&rules::interpret(&rules::query(&text, &packs, marks.passes)?), &options)?
+        }
+        Command::Build { packs, output, marks } => build::build(&packs, &output, marks.passes)?,
+        Command::Check { packs, marks } => rules::check(&packs, marks.passes)?,
+        Command::Test { packs, beside, marks } => return test::test(&packs, &beside, marks.passes),
+        Command::Plan { pack, emit, marks } => rules::print(&pack, emit, marks.passes)?,
         Command::Graph { paths, output, format, jobs } => {
             graph::export(&Codebase::load(&paths, jobs)?, format, output.as_deref())?
         }

@@ -7,20 +7,20 @@ use starlang_dl_checker::write_stdout;
 use starlang_dl_compiler::emit::{self, rust::Declaration};
 use starlang_dl_compiler::normal::{Domain, Program};
 use starlang_dl_compiler::plan::Plan;
-use starlang_dl_compiler::{Diagnostics, Style, compile_packs, compile_query};
+use starlang_dl_compiler::{Diagnostics, Passes, Style, compile_packs, compile_query};
 use starlang_dl_interpreter::Interpreter;
 
 use crate::arguments::Stage;
 use crate::error::Error;
 use crate::shipped;
 
-pub(crate) fn compile(packs: &[impl AsRef<Path>]) -> Result<Program, Error> {
-    compile_packs(&shipped::resolve(packs)).map_err(|errors| Error::Rules(show(&errors)))
+pub(crate) fn compile(packs: &[impl AsRef<Path>], passes: Passes) -> Result<Program, Error> {
+    compile_packs(&shipped::resolve(packs), passes).map_err(|errors| Error::Rules(show(&errors)))
 }
 
 /// Compiles packs that are to run on code. Rules that could find nothing would pass any code, so they are refused.
-pub(crate) fn for_code(packs: &[PathBuf]) -> Result<Program, Error> {
-    match compile(packs)? {
+pub(crate) fn for_code(packs: &[PathBuf], passes: Passes) -> Result<Program, Error> {
+    match compile(packs, passes)? {
         program if program.reports.is_empty() && packs.iter().any(|pack| pack.ends_with("local-sources")) => {
             Err(Error::OnlySources)
         }
@@ -30,8 +30,8 @@ pub(crate) fn for_code(packs: &[PathBuf]) -> Result<Program, Error> {
     }
 }
 
-pub(crate) fn query(text: &str, packs: &[PathBuf]) -> Result<Program, Error> {
-    compile_query(text, &shipped::resolve(packs)).map_err(|errors| Error::Rules(show(&errors)))
+pub(crate) fn query(text: &str, packs: &[PathBuf], passes: Passes) -> Result<Program, Error> {
+    compile_query(text, &shipped::resolve(packs), passes).map_err(|errors| Error::Rules(show(&errors)))
 }
 
 pub(crate) fn interpret(program: &Program) -> Interpreter {
@@ -39,10 +39,10 @@ pub(crate) fn interpret(program: &Program) -> Interpreter {
 }
 
 /// Checks each pack by itself, since separate programs may well use the same names.
-pub(crate) fn check(packs: &[PathBuf]) -> Result<(), Error> {
+pub(crate) fn check(packs: &[PathBuf], passes: Passes) -> Result<(), Error> {
     match packs
         .iter()
-        .filter_map(|pack| compile_packs(&shipped::resolve(&[pack])).err())
+        .filter_map(|pack| compile_packs(&shipped::resolve(&[pack]), passes).err())
         .map(|errors| show(&errors))
         .sum()
     {
@@ -51,8 +51,8 @@ pub(crate) fn check(packs: &[PathBuf]) -> Result<(), Error> {
     }
 }
 
-pub(crate) fn print(pack: &Path, stage: Stage) -> Result<(), Error> {
-    let program = compile(&[pack])?;
+pub(crate) fn print(pack: &Path, stage: Stage, passes: Passes) -> Result<(), Error> {
+    let program = compile(&[pack], passes)?;
     let text = match stage {
         Stage::Normal => program.to_string(),
         Stage::Plan => Plan::new(&program).to_string(),

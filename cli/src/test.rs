@@ -3,19 +3,20 @@
 use std::path::{Path, PathBuf};
 
 use starlang_dl_checker::{self as checker, Outcome};
+use starlang_dl_compiler::Passes;
 
 use crate::error::Error;
 use crate::{rules, shipped};
 
 /// Tests each of `packs` by itself, but for the packs in `beside`, which run with each.
-pub(crate) fn test(packs: &[PathBuf], beside: &[PathBuf]) -> Result<Outcome, Error> {
-    let borrowed: Vec<_> = rules::compile(beside)?.reports.into_iter().map(|report| report.id).collect();
+pub(crate) fn test(packs: &[PathBuf], beside: &[PathBuf], passes: Passes) -> Result<Outcome, Error> {
+    let borrowed: Vec<_> = rules::compile(beside, passes)?.reports.into_iter().map(|report| report.id).collect();
     let mut outcome = Outcome::Success;
     for pack in packs {
         if let Some(pack) = shipped::named(pack) {
             return Err(Error::FixturesNotShipped(pack.name));
         }
-        let program = rules::for_code(&[std::slice::from_ref(pack), beside].concat())?;
+        let program = rules::for_code(&[std::slice::from_ref(pack), beside].concat(), passes)?;
         if checker::test(&rules::interpret(&program), &fixtures(pack), &borrowed)? == Outcome::Findings {
             outcome = Outcome::Findings;
         }

@@ -6,11 +6,12 @@ use crate::diagnostic::{Diagnostics, Errors};
 use crate::load::{AsPack, Loader, Syntax};
 use crate::normal::Program;
 use crate::source::Sources;
-use crate::{assemble, check, decode, expand, stratify};
+use crate::{Passes, assemble, check, decode, expand, stratify};
 
 /// Compiles packs, each a folder or one file, into one program.
-pub fn compile_packs(packs: &[impl AsPack]) -> Result<Program, Diagnostics> {
+pub fn compile_packs(packs: &[impl AsPack], passes: Passes) -> Result<Program, Diagnostics> {
     let mut loader = Loader::default();
+    loader.passes = passes;
     for pack in packs {
         loader.load(pack);
     }
@@ -19,8 +20,9 @@ pub fn compile_packs(packs: &[impl AsPack]) -> Result<Program, Diagnostics> {
 
 /// Compiles a Codesearch query into a program whose one report has the id `query`. The query sees the standard library
 /// and the definitions of `packs`, whose own outputs and reported rules are left out.
-pub fn compile_query(query: &str, packs: &[impl AsPack]) -> Result<Program, Diagnostics> {
+pub fn compile_query(query: &str, packs: &[impl AsPack], passes: Passes) -> Result<Program, Diagnostics> {
     let mut loader = Loader::default();
+    loader.passes = passes;
     let lenders = packs.iter().filter_map(|pack| loader.load(pack)).collect();
     loader.query(query, lenders);
     compile(loader)
@@ -33,7 +35,9 @@ pub fn compile_text(name: &str, text: &str) -> Result<Program, Diagnostics> {
     compile(loader)
 }
 
-pub(crate) fn compile(Loader { syntax, sources, errors, paths, .. }: Loader) -> Result<Program, Diagnostics> {
+pub(crate) fn compile(mut loader: Loader) -> Result<Program, Diagnostics> {
+    loader.lower_yaml();
+    let Loader { syntax, sources, errors, paths, .. } = loader;
     match errors.or(syntax).and_then(|syntax| normal_form(&syntax, &sources)) {
         Ok(program) => Ok(Program { files: paths, ..program }),
         Err(errors) => Err(Diagnostics::new(sources, errors)),

@@ -24,6 +24,7 @@ pub mod plan;
 mod source;
 mod stratify;
 mod syntax;
+mod yaml;
 
 pub use compile::{compile_packs, compile_query, compile_text};
 pub use decode::decode;
@@ -31,3 +32,4 @@ pub use diagnostic::{Diagnostics, Style};
 pub use embedded::expand_macro;
 pub use library::{LibraryItem, library_items};
 pub use load::{AsPack, Pack};
+pub use yaml::Passes;

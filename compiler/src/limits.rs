@@ -10,5 +10,9 @@ pub(crate) const REGEX_BYTES: usize = 4 << 20;
 pub(crate) const INSTANCE_CHAIN: usize = 128;
 /// How many citations and arguments all instances of templates may hold together.
 pub(crate) const EXPANDED_TERMS: usize = 1_000_000;
+/// How many values one YAML file may hold, with its aliases spelt out.
+pub(crate) const YAML_VALUES: usize = 1_000_000;
+/// How deep lists and `not` nest in a YAML condition. Lowered, it must stay within [`NESTING`].
+pub(crate) const CONDITION_NESTING: usize = 32;
 /// How many errors one run reports.
 pub(crate) const ERRORS: usize = 50;

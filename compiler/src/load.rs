@@ -9,8 +9,8 @@ use std::{fs, io};
 use crate::diagnostic::{Diagnostic, Errors};
 use crate::id::id;
 use crate::source::{Author, FileId, Sources, Span, Spanned};
-use crate::syntax::ast::{Item, ItemKind, Query};
-use crate::{decode, limits, syntax};
+use crate::syntax::ast::{Item, ItemKind, Name, Query};
+use crate::{Passes, decode, limits, syntax, yaml};
 
 pub use pack::{AsPack, Pack};
 
@@ -33,6 +33,8 @@ pub(crate) struct Namespace {
     pub imports_std: bool,
     /// The packs whose definitions it sees.
     pub lenders: Vec<NamespaceId>,
+    /// The compiler wrote it, so it also sees the private items of the library.
+    pub is_lowered: bool,
 }
 
 #[derive(Debug, Default)]
@@ -44,6 +46,9 @@ pub(crate) struct Loader {
     pub paths: Vec<PathBuf>,
     /// For each file on disk, the `import` or `pack` that first asked for it.
     pub mentions: HashMap<FileId, Span>,
+    pub passes: Passes,
+    /// The rules of every YAML file, whichever pack it is in.
+    taint_rules: Vec<yaml::Rule>,
     /// By canonical path, so that what is named twice is read once.
     files: HashMap<PathBuf, FileId>,
     packs: HashMap<PathBuf, NamespaceId>,
@@ -87,14 +92,43 @@ impl Loader {
                     .extend(paths.iter().filter_map(|path| self.requested_pack(&Request::new(folder, path))));
             }
         }
+        self.choose_passes(&namespace.items);
         self.complete(namespace, imports);
         file
+    }
+
+    /// Turns the YAML rules into a namespace. It comes last, and only if all were read: one that was left out for an
+    /// error might be the source of a mark.
+    pub(crate) fn lower_yaml(&mut self) {
+        if self.taint_rules.is_empty() || !self.errors.is_empty() {
+            return;
+        }
+        let text = yaml::lower(&self.taint_rules, self.passes, &mut self.errors);
+        let file = self.sources.add("lowered YAML rules".to_owned(), text.into(), Author::Library);
+        let items = syntax::parse_items(file, &self.sources[file].text, &mut self.errors);
+        self.complete(Namespace { items, imports_std: true, is_lowered: true, ..Namespace::default() }, Vec::new());
+    }
+
+    fn choose_passes(&mut self, items: &[Item]) {
+        let mut first: Option<&Name> = None;
+        for item in items {
+            let ItemKind::Passes(name) = &item.kind else { continue };
+            let error = match (first.replace(name), Passes::named(&name.value)) {
+                (None, Some(passes)) => {
+                    self.passes = passes;
+                    continue;
+                }
+                (Some(_), _) => Diagnostic::new("`passes` is set twice").at(name.span, "set again here"),
+                (None, None) => Diagnostic::new("unknown choice of passes").at(name.span, "not a choice"),
+            };
+            self.errors.push(error.help("write one of `passes all.` and `passes declared.`"));
+        }
     }
 
     /// Loads a query that sees the standard library and the definitions of `lenders`.
     pub(crate) fn query(&mut self, text: &str, lenders: Vec<NamespaceId>) {
         let file = self.sources.add("query".to_owned(), text.to_owned().into(), Author::User);
-        let namespace = self.complete(Namespace { items: Vec::new(), imports_std: true, lenders }, Vec::new());
+        let namespace = self.complete(Namespace { imports_std: true, lenders, ..Namespace::default() }, Vec::new());
         self.syntax.query = self.errors.recover(syntax::parse_query(file, text)).map(|query| (namespace, query));
     }
 
@@ -105,8 +139,10 @@ impl Loader {
         }
         let paths = self.errors.recover(rule_files(&pack.path).map_err(|error| pack.error(error)))?;
         if paths.is_empty() {
-            self.errors
-                .push(pack.error("it holds no rules").help("a pack is a folder of `.star` files, or one such file"));
+            self.errors.push(
+                pack.error("it holds no rules")
+                    .help("a pack is a folder of `.star` and `.yaml` files, or one such file"),
+            );
         }
         let requests = paths.into_iter().map(|path| Request { path, mention: pack.mention }).collect();
         let namespace = self.complete(Namespace::default(), requests);
@@ -121,9 +157,12 @@ impl Loader {
         while let Some(request) = requests.pop_front() {
             let file = self.read(&request).map_err(|error| request.error(error));
             let Some(file) = self.errors.recover(file).filter(|&file| members.insert(file)) else { continue };
+            if has_extension(&request.path, &YAML) {
+                continue;
+            }
             let known = namespace.items.len();
             requests.extend(self.parse(file, request.path.parent().unwrap_or(Path::new("")), &mut namespace));
-            self.refuse_packs(&namespace.items[known..]);
+            self.refuse_macro_items(&namespace.items[known..]);
         }
         if namespace.imports_std && self.syntax.library.is_none() {
             self.syntax.library = Some(self.library(starlang_dl_stdlib::RULES));
@@ -158,13 +197,17 @@ impl Loader {
         imports
     }
 
-    fn refuse_packs(&mut self, items: &[Item]) {
+    fn refuse_macro_items(&mut self, items: &[Item]) {
         for item in items {
-            if let ItemKind::Packs(paths) = &item.kind {
-                let error =
-                    Diagnostic::new("a file cannot name a pack").at(paths[0].span, "only `starlang!` takes `pack`");
-                self.errors.push(error.help("bring in a file with `import \"file.star\".`"));
-            }
+            self.errors.push(match &item.kind {
+                ItemKind::Packs(paths) => Diagnostic::new("a file cannot name a pack")
+                    .at(paths[0].span, "only `starlang!` takes `pack`")
+                    .help("bring in a file with `import \"file.star\".`"),
+                ItemKind::Passes(name) => Diagnostic::new("a file cannot choose the passes")
+                    .at(name.span, "only `starlang!` takes `passes`")
+                    .help("give the command `--passes`"),
+                _ => continue,
+            });
         }
     }
 
@@ -178,12 +221,16 @@ impl Loader {
         self.files.insert(canonical, file);
         self.mentions.extend(request.mention.map(|span| (file, span)));
         self.paths.push(request.path.clone());
+        if has_extension(&request.path, &YAML) {
+            self.taint_rules.extend(yaml::read(file, &self.sources[file].text, &mut self.errors));
+        }
         Ok(file)
     }
 }
 
+const YAML: [&str; 2] = ["yaml", "yml"];
 /// Rule notations that a pack may hold but that cannot be compiled. Skipping them would silently lose findings.
-const OTHER_NOTATIONS: [&str; 3] = ["yaml", "yml", "ql"];
+const OTHER_NOTATIONS: [&str; 1] = ["ql"];
 
 fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|found| extensions.iter().any(|wanted| found.eq_ignore_ascii_case(wanted)))
@@ -196,7 +243,7 @@ fn read_rules(path: &Path) -> io::Result<String> {
     } else if metadata.len() > limits::FILE_BYTES {
         Err(io::Error::other(format!("it is larger than the limit of {} MiB", limits::FILE_BYTES >> 20)))
     } else if has_extension(path, &OTHER_NOTATIONS) {
-        Err(io::Error::other("only StarLang (`.star`) rules are supported"))
+        Err(io::Error::other("only StarLang (`.star`) and YAML rules are supported"))
     } else {
         Ok(decode(&fs::read(path)?))
     }
@@ -219,7 +266,7 @@ fn rule_files(pack: &Path) -> io::Result<Vec<PathBuf>> {
         for path in names.iter().map(|name| folder.join(name)) {
             if path.is_dir() {
                 folders.push_back(path);
-            } else if has_extension(&path, &["star"]) || has_extension(&path, &OTHER_NOTATIONS) {
+            } else if [&["star"], &YAML[..], &OTHER_NOTATIONS].iter().any(|known| has_extension(&path, known)) {
                 files.push(path);
             }
         }

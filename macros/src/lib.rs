@@ -16,7 +16,8 @@ use proc_macro::TokenStream;
 /// - `run()`, whose result has a field for each output.
 ///
 /// `import "file.star".` brings in a file, and `pack "folder", "other".` whole packs. Paths start at the folder of the
-/// crate's manifest, and cargo rebuilds when one of the files changes.
+/// crate's manifest, and cargo rebuilds when one of the files changes. Both also take YAML taint rules, whose marks
+/// follow only the declared passes after `passes declared.`
 #[proc_macro]
 pub fn starlang(tokens: TokenStream) -> TokenStream {
     let root = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from).or_else(|| std::env::current_dir().ok());

@@ -112,6 +112,7 @@ impl Flow<'_> {
         if is_new {
             self.describe_call(&site, call, resolution);
         }
+        let first_part = self.fragment.nodes.next_idx();
         self.hand_over(&mut site, resolution);
 
         let targets = self.narrow(resolution, &callee, &site);
@@ -123,6 +124,7 @@ impl Flow<'_> {
         }
         self.may_throw(None);
         let shape = self.or_unknown(shape.declared(resolution.scalar));
+        self.observe_call(&site, resolution, &shape, first_part);
         let lessons = site.operands().flat_map(|(position, operand)| {
             let own = site.lessons.iter().filter(move |&&(at, _)| at == position).map(|&(_, lesson)| lesson);
             own.clone().chain(own.count().eq(&0).then_some(Lesson::Outcome)).map(move |lesson| (operand, lesson))
@@ -237,7 +239,7 @@ impl Flow<'_> {
                 self.connect(Relation::HeldBy, contents, node);
             }
             let is_held = shape.objects.iter().any(|&object| self.heap.objects[object].home.is_some());
-            if shape.constant().is_some() || operand.cell.is_none() && !is_held {
+            if operand.cell.is_none() && !is_held {
                 continue;
             }
             let after = *operand.after.insert(self.fragment.hidden());

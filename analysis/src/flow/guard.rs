@@ -161,7 +161,9 @@ impl Flow<'_> {
     pub(super) fn test<'o>(&mut self, lessons: impl IntoIterator<Item = (&'o Operand, Lesson)>) -> Option<Test> {
         let start = self.guards.subjects.len();
         for (operand, lesson) in lessons {
-            let Some(node) = operand.node.filter(|_| operand.value.constant().is_none()) else { continue };
+            // A rule may mark a constant too, and then asks for the outcomes of the calls that test it.
+            let is_news = operand.value.constant().is_none() || matches!(lesson, Lesson::Outcome | Lesson::Through(..));
+            let Some(node) = operand.node.filter(|_| is_news) else { continue };
             let own = operand.cell.map(|cell| (cell, self.heap.cells[cell].stores));
             let sources = match (operand.value.test, lesson) {
                 (None, _) | (_, Lesson::Equals(_) | Lesson::Through(..)) => &[],

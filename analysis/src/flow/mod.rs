@@ -16,6 +16,7 @@ mod guard;
 mod heap;
 mod library;
 mod place;
+mod profile;
 mod schedule;
 mod share;
 mod state;

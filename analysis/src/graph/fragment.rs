@@ -1,10 +1,13 @@
 //! One function's part of the code graph, with nodes numbered from zero.
 
+use std::ops::Range;
+
 use index_vec::{IndexVec, define_index_type};
 use smallvec::SmallVec;
 use starlang::engine::LabelKind;
 use starlang_dl_ir::{Name, Span};
 
+use super::profile::Observation;
 use super::schema::{Relation, Trait, Traits};
 use crate::Budget;
 use crate::flow::Key;
@@ -76,6 +79,9 @@ pub(crate) struct Fragment {
     pub(crate) invocations: Vec<Invocation>,
     /// The default value of a parameter, and that parameter's index.
     pub(crate) defaults: Vec<(Local, usize)>,
+    pub(crate) observations: Vec<Observation>,
+    /// Each call, with the internal nodes that it made.
+    pub(crate) call_parts: Vec<(Local, Range<Local>)>,
     pub(crate) exhausted: Vec<Budget>,
 }
 
@@ -112,6 +118,14 @@ impl Fragment {
         self.edges.dedup();
         self.links.sort_unstable();
         self.links.dedup();
+        self.observations.sort_by_key(|it| (it.call, it.node));
+        self.observations.dedup_by(|later, first| {
+            let is_repeated = (later.call, later.node) == (first.call, first.node);
+            if is_repeated {
+                first.profile.meet(later.profile);
+            }
+            is_repeated
+        });
     }
 }
 

@@ -8,11 +8,13 @@ use starlang::engine::{Database, LabelKind, Labels, Node, NodeSet};
 use starlang_dl_ir::{Name, Span};
 
 use super::fragment::{Access, Foreign, Fragment, Local, Unless};
+use super::observed::Observed;
 use super::schema::{Relation, Trait};
 use super::shared::SharedPlaces;
 use super::{CodeGraph, Limit};
 use crate::Budget;
 use crate::program::{FunctionRef, Program};
+use crate::resolve::Resolved;
 
 type Fragments = IndexVec<FunctionRef, Fragment>;
 
@@ -35,7 +37,7 @@ struct Linker<'a> {
     callers: IndexVec<FunctionRef, Callers>,
 }
 
-pub(crate) fn link(program: &Program, fragments: Fragments, exhausted: &[(FunctionRef, Budget)]) -> CodeGraph {
+pub(crate) fn link(program: &Program, resolved: &Resolved, fragments: Fragments) -> CodeGraph {
     let mut spans: Vec<Span> = Vec::with_capacity(fragments.iter().map(|fragment| fragment.nodes.len()).sum());
     let mut starts = IndexVec::new();
     for fragment in &fragments {
@@ -45,15 +47,17 @@ pub(crate) fn link(program: &Program, fragments: Fragments, exhausted: &[(Functi
     let files: Vec<(Node, Name)> = program.units.iter().map(|unit| (starts[unit.top_level()], unit.ir.path)).collect();
     let linker = Linker { fragments: &fragments, starts, callers: callers(&fragments) };
 
-    // The nodes that stand for files follow those of the code, and the hubs follow them.
+    // The nodes that stand for files follow those of the code, then come the hubs, and then the profiles.
     let first_file = spans.len() as Node;
-    let ((shared, labels), (mut edges, sets)) = rayon::join(
+    let observe = || Observed::gather(program, &resolved.headers, fragments.iter().zip(linker.starts.iter().copied()));
+    let ((shared, mut labels), ((mut edges, sets), observed)) = rayon::join(
         || (linker.shared_places(first_file + files.len() as Node), linker.labels(&files, first_file)),
-        || (linker.edges(), linker.sets()),
+        || rayon::join(|| (linker.edges(), linker.sets()), observe),
     );
     edges[Relation::Jump as usize] = shared.jumps;
 
-    let mut database = Database::new(shared.node_count as usize);
+    let mut database = Database::new((shared.node_count + observed.node_count) as usize);
+    observed.insert(shared.node_count, &mut database, &mut labels);
     Relation::ALL.iter().zip(edges).for_each(|(relation, pairs)| database.insert_edges(relation.name(), pairs));
     sets.into_iter().for_each(|(name, nodes)| database.insert_set(name, nodes));
     database.set_labels(labels);
@@ -63,7 +67,7 @@ pub(crate) fn link(program: &Program, fragments: Fragments, exhausted: &[(Functi
         "in_function",
         ranges(linker.starts.iter().map(|&start| (start, start)).collect(), first_file),
     );
-    CodeGraph { database, spans, files, limits: limits(program, &fragments, exhausted) }
+    CodeGraph { database, spans, files, limits: limits(program, &fragments, &resolved.exhausted) }
 }
 
 /// Pairs each node with the owner of its range. Each range ends where the next starts, and the last at `end`.

@@ -2,6 +2,9 @@
 
 mod fragment;
 mod link;
+mod observed;
+mod primitive;
+mod profile;
 mod schema;
 mod shared;
 
@@ -10,6 +13,7 @@ use starlang_dl_ir::{Name, Span};
 
 pub(crate) use fragment::{Access, Foreign, Fragment, Front, Invocation, Local, Merges, SharedPath, Unless};
 pub(crate) use link::link;
+pub(crate) use profile::{Known, Observation, Profile};
 pub(crate) use schema::{Relation, Trait};
 
 /// The facts of a program, and the place of each node in its source.

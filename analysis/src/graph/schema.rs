@@ -89,6 +89,18 @@ named_enum! {
     }
 }
 
+named_enum! {
+    /// A relation from a profile to a node that bears labels.
+    Aspect {
+        Number = "profile_number",
+        Value = "profile_value",
+        Is = "profile_is",
+        IsNot = "profile_is_not",
+        AtMost = "profile_at_most",
+        PassedAs = "profile_passed_as",
+    }
+}
+
 impl Relation {
     /// Position 0 is the receiver.
     pub(crate) fn argument(position: usize) -> Option<Self> {
@@ -122,7 +134,8 @@ mod tests {
     #[test]
     fn the_standard_library_declares_every_relation() {
         let rules: String = starlang_dl_stdlib::RULES.iter().map(|file| file.text).collect();
-        let binary = Relation::ALL.iter().map(|relation| format!("input {}(X, Y).", relation.name()));
+        let names = Relation::ALL.iter().map(|it| it.name()).chain(Aspect::ALL.iter().map(|it| it.name()));
+        let binary = names.map(|name| format!("input {name}(X, Y)."));
         for declaration in binary.chain(Trait::ALL.iter().map(|which| format!("input {}(X).", which.name()))) {
             assert!(rules.contains(&declaration), "missing `{declaration}`");
         }

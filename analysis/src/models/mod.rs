@@ -30,7 +30,7 @@ impl Model {
 }
 
 /// A kind of value that holds no others and cannot change.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Scalar {
     /// A number or a boolean.
     Number,

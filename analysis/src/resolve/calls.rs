@@ -25,6 +25,8 @@ pub(super) struct Site<'c> {
     pub(super) arguments: SmallVec<[Kinds; 4]>,
     pub(super) resolution: Resolution,
     pub(super) result: Kinds,
+    /// The callees that the program declares, with or without a body.
+    pub(super) declarations: SmallVec<[FunctionRef; 2]>,
 }
 
 impl Inference<'_> {
@@ -36,8 +38,15 @@ impl Inference<'_> {
             receiver = self.expr(explicit);
         }
         let arguments = call.arguments.iter().map(|argument| self.expr(argument.value())).collect();
-        let mut site =
-            Site { id, call, receiver, arguments, resolution: Resolution::default(), result: Kinds::default() };
+        let mut site = Site {
+            id,
+            call,
+            receiver,
+            arguments,
+            resolution: Resolution::default(),
+            result: Kinds::default(),
+            declarations: SmallVec::new(),
+        };
 
         self.find_targets(&mut site, &mut found);
         self.out.is_cut |= found.is_cut;
@@ -63,6 +72,7 @@ impl Inference<'_> {
         } else if is_open {
             self.call_library(&mut site);
         }
+        site.resolution.typings = self.typings(&site);
         self.out.facts.resolutions.insert(id, site.resolution);
         site.result
     }
@@ -135,6 +145,7 @@ impl Inference<'_> {
 
     /// Takes the declared result of a callee, which may have no body.
     fn promise(&mut self, site: &mut Site, function: FunctionRef) {
+        site.declarations.push(function);
         let info = &self.lookup.program.functions[function];
         if let Some(ty) = info.ir.result {
             let declared = self.lookup.headers.declared(info.module, ty);

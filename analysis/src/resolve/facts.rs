@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use starlang_dl_ir::{ExprId, Name, Span};
 
+use super::typing::Typing;
 use crate::models::{Model, Scalar};
 use crate::program::{ClassRef, FieldRef, FunctionRef, VariableRef};
 
@@ -46,6 +47,8 @@ pub(crate) struct Resolution {
     pub(crate) field: Option<FieldRef>,
     /// What the declarations promise of the value.
     pub(crate) scalar: Option<Scalar>,
+    /// For a call, those of the result, the receiver and each argument; or none, if nothing is known.
+    pub(crate) typings: Box<[Typing]>,
     /// The callee may be code that is not in the program.
     pub(crate) is_open: bool,
     /// The callee belongs to a library class that the receiver's class extends.

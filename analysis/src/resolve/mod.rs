@@ -14,6 +14,7 @@ mod kind;
 mod library;
 mod lookup;
 mod slots;
+mod typing;
 
 use index_vec::IndexVec;
 use rayon::prelude::*;
@@ -27,6 +28,7 @@ use infer::{Inference, Inferred};
 use kind::Kind;
 use lookup::Lookup;
 use slots::Slots;
+pub(crate) use typing::{TypeName, Typing};
 
 /// Each round takes kinds one call or one field further.
 const MAX_ROUNDS: usize = 40;

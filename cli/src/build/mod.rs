@@ -8,17 +8,18 @@ use std::io;
 use std::path::{self, Path, PathBuf};
 
 use starlang_dl_checker::{self as checker, Access, check_destination, status, write_file};
+use starlang_dl_compiler::Passes;
 
 use crate::error::Error;
 use crate::{rules, shipped};
 use workshop::Workshop;
 
-pub(crate) fn build(packs: &[PathBuf], output: &Path) -> Result<(), Error> {
+pub(crate) fn build(packs: &[PathBuf], output: &Path, passes: Passes) -> Result<(), Error> {
     // Faults that need no compilation are told at once, and in the user's terms.
-    let rules = rules::for_code(packs)?.reports.len();
+    let rules = rules::for_code(packs, passes)?.reports.len();
     check_destination(output)?;
 
-    let workshop = Workshop::prepare(&main_source(packs)?)?;
+    let workshop = Workshop::prepare(&main_source(packs, passes)?)?;
     status(
         "Building",
         format_args!("{rules} rule{} in {}", if rules == 1 { "" } else { "s" }, workshop.folder.display()),
@@ -30,8 +31,8 @@ pub(crate) fn build(packs: &[PathBuf], output: &Path) -> Result<(), Error> {
 }
 
 /// Only the packs' paths enter the source, as string literals. Their text is read by the macro, never by rustc.
-fn main_source(packs: &[PathBuf]) -> Result<String, Error> {
-    let mut items = String::new();
+fn main_source(packs: &[PathBuf], passes: Passes) -> Result<String, Error> {
+    let mut items = format!("    passes {}.\n", passes.name());
     for pack in packs {
         if let Some(pack) = shipped::named(pack) {
             items += &format!("    pack \"{}/{}\".\n", workshop::SHIPPED, pack.name);

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use starlang_dl_compiler::compile_packs;
 use starlang_dl_compiler::normal::Report;
+use starlang_dl_compiler::{Passes, compile_packs};
 use starlang_dl_rulesets::PACKS;
 
 use crate::support::{Exits, starlang};
@@ -11,7 +11,7 @@ use crate::{FLAWED, QUERIES, ROOT, assert_mentions, evidence, project};
 
 /// The rules of a shipped pack.
 pub(crate) fn rules(pack: &str) -> Vec<Report> {
-    compile_packs(&[Path::new(ROOT).join("rulesets").join(pack)]).unwrap().reports
+    compile_packs(&[Path::new(ROOT).join("rulesets").join(pack)], Passes::All).unwrap().reports
 }
 
 #[test]

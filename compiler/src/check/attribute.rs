@@ -43,7 +43,7 @@ fn unknown_key(setting: &Setting) -> Diagnostic {
 
 fn id(setting: &Setting) -> Result<&str, Diagnostic> {
     let id = text(setting)?;
-    if id.starts_with(char::is_alphanumeric) && id.chars().all(|c| c.is_alphanumeric() || "-_./".contains(c)) {
+    if Report::is_id(id) {
         return Ok(id);
     }
     Err(Diagnostic::new("invalid rule id")

@@ -66,7 +66,11 @@ impl Checker<'_> {
                     self.report(place, attribute, &clause.head, &item.doc);
                 }
             }
-            ItemKind::ImportStd | ItemKind::Import(_) | ItemKind::Packs(_) | ItemKind::Inputs(_) => {}
+            ItemKind::ImportStd
+            | ItemKind::Import(_)
+            | ItemKind::Packs(_)
+            | ItemKind::Passes(_)
+            | ItemKind::Inputs(_) => {}
         }
     }
 

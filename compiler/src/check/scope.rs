@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 
 use super::tree::{Checked, DefinitionId, HoleId, Slot};
 use crate::diagnostic::{Diagnostic, nearest};
-use crate::load::{NamespaceId, Syntax};
+use crate::load::{Namespace, NamespaceId, Syntax};
 use crate::normal::{EdgeId, InputId};
 use crate::source::Span;
 use crate::syntax::ast::Name;
@@ -70,7 +70,7 @@ impl<'a> Scopes<'a> {
         let namespace = &self.syntax[place.namespace];
         let mut lent = namespace.lenders.iter().filter_map(|lender| self.bindings[lender.index()].get(text));
         let Some(first) = lent.next() else {
-            return Ok(self.in_library(text).filter(|_| namespace.imports_std));
+            return Ok(self.in_library(namespace, text).filter(|_| namespace.imports_std));
         };
         match lent.find(|other| other.meaning != first.meaning && other.span != first.span) {
             None => Ok(Some(first.meaning)),
@@ -99,9 +99,9 @@ impl<'a> Scopes<'a> {
         })
     }
 
-    fn in_library(&self, name: &str) -> Option<Meaning> {
+    fn in_library(&self, viewer: &Namespace, name: &str) -> Option<Meaning> {
         let binding = self.bindings[self.syntax.library?.index()].get(name)?;
-        binding.documented.then_some(binding.meaning)
+        (binding.documented || viewer.is_lowered).then_some(binding.meaning)
     }
 
     fn visible<'s>(&'s self, checked: &'s Checked, place: Place) -> impl Iterator<Item = &'s str> {
@@ -111,7 +111,7 @@ impl<'a> Scopes<'a> {
         let packs = namespace.lenders.iter().copied().chain([place.namespace]);
         let library = self.syntax.library.into_iter().filter(|_| namespace.imports_std);
         let names = |namespace: NamespaceId| self.bindings[namespace.index()].keys().copied();
-        let public = library.flat_map(names).filter(|name| self.in_library(name).is_some());
+        let public = library.flat_map(names).filter(|name| self.in_library(namespace, name).is_some());
         local.map(String::as_str).chain(packs.flat_map(names)).chain(public)
     }
 }

@@ -20,6 +20,10 @@ pub struct Report {
 }
 
 impl Report {
+    pub(crate) fn is_id(text: &str) -> bool {
+        text.starts_with(char::is_alphanumeric) && text.chars().all(|c| c.is_alphanumeric() || "-_./".contains(c))
+    }
+
     /// The report for an ad-hoc query, whose text is the message.
     pub(crate) fn of_query(text: &str) -> Self {
         let message = text.lines().map(str::trim).collect::<Vec<_>>().join(" ");

@@ -20,6 +20,8 @@ pub(crate) enum ItemKind {
     Import(Spanned<String>),
     /// `pack "a", "b".`
     Packs(Vec<Spanned<String>>),
+    /// `passes declared.`
+    Passes(Name),
     Inputs(Vec<Atom>),
     Outputs(Vec<Name>),
     Template(Template),

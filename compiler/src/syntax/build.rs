@@ -28,6 +28,7 @@ impl Builder {
                 self.all(&pair, Rule::string, Self::string).pop().map_or(ItemKind::ImportStd, ItemKind::Import)
             }
             Rule::packs => ItemKind::Packs(self.all(&pair, Rule::string, Self::string)),
+            Rule::passes => ItemKind::Passes(self.name(child(&pair, Rule::name))),
             Rule::inputs => ItemKind::Inputs(self.all(&pair, Rule::atom, Self::atom)),
             Rule::outputs => ItemKind::Outputs(self.all(&pair, Rule::name, Self::name)),
             Rule::template => ItemKind::Template(self.template(&pair)),

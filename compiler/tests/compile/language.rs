@@ -1,7 +1,7 @@
 //! What each form of the language means.
 
 use starlang_dl_compiler::normal::{Domain, Literal, Program, Report, Severity};
-use starlang_dl_compiler::{compile_query, compile_text};
+use starlang_dl_compiler::{Passes, compile_query, compile_text};
 
 use crate::{accepted, assert_refused};
 
@@ -121,7 +121,7 @@ fn the_whole_library_is_valid() {
 
 #[test]
 fn a_query_ranges_over_the_code_graph() {
-    let program = compile_query("not\n  1", &[] as &[&str]).unwrap();
+    let program = compile_query("not\n  1", &[] as &[&str], Passes::All).unwrap();
     assert_eq!((program.domain, program.inputs.len(), program.edges.len()), (Domain::Graph, 0, 0));
     assert_eq!((program.reports[0].id.as_str(), program.reports[0].message.as_str()), ("query", "not 1"));
 }
@@ -134,6 +134,6 @@ fn a_cycle_through_the_library_is_shown_in_the_users_text() {
 
 #[test]
 fn an_unknown_name_in_a_query_suggests_text_and_the_nearest_name() {
-    let errors = compile_query("Tiant<login, *, *>", &[] as &[&str]).unwrap_err().to_string();
+    let errors = compile_query("Tiant<login, *, *>", &[] as &[&str], Passes::All).unwrap_err().to_string();
     assert!(errors.contains("did you mean `Taint`?") && errors.contains("write `\"login\"`"), "{errors}");
 }

@@ -6,6 +6,7 @@ mod limits;
 mod oracle;
 mod packs;
 mod snapshots;
+mod yaml;
 
 use starlang_dl_compiler::compile_text;
 use starlang_dl_compiler::normal::Program;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use quote::quote;
 use starlang_dl_compiler::normal::Program;
-use starlang_dl_compiler::{Diagnostics, compile_packs, compile_query, expand_macro};
+use starlang_dl_compiler::{Diagnostics, Passes, compile_packs, compile_query, expand_macro};
 use tempfile::TempDir;
 
 struct Folder(TempDir);
@@ -26,7 +26,7 @@ impl Folder {
     }
 
     fn compile(&self, packs: &[&str]) -> Result<Program, Diagnostics> {
-        compile_packs(&self.paths(packs))
+        compile_packs(&self.paths(packs), Passes::All)
     }
 
     #[track_caller]
@@ -67,8 +67,8 @@ fn packs_do_not_share_names() {
     folder.assert_refused(&["a.star", "c.star"], "unknown name `Helper`");
     folder.assert_refused(&["a.star", "d.star"], "two rules have the id `a`");
 
-    assert_eq!(reports(&compile_query("Helper", &folder.paths(&["b.star"])).unwrap()), ["query: 2"]);
-    let ambiguous = compile_query("Helper", &folder.paths(&["a.star", "b.star"])).unwrap_err();
+    assert_eq!(reports(&compile_query("Helper", &folder.paths(&["b.star"]), Passes::All).unwrap()), ["query: 2"]);
+    let ambiguous = compile_query("Helper", &folder.paths(&["a.star", "b.star"]), Passes::All).unwrap_err();
     assert!(ambiguous.to_string().contains("two packs define `Helper`"));
 }
 
@@ -90,7 +90,7 @@ fn a_file_is_imported_once_however_it_is_reached() {
 
 #[test]
 fn what_cannot_be_read_is_an_error() {
-    let folder = Folder::new(&[("a.star", "\nimport \"gone.star\"."), ("empty/notes.txt", ""), ("other/r.yaml", "")]);
+    let folder = Folder::new(&[("a.star", "\nimport \"gone.star\"."), ("empty/notes.txt", ""), ("other/r.ql", "")]);
     folder.assert_refused(&["a.star"], "a.star:2:8");
     folder.assert_refused(&["gone"], "cannot read");
     folder.assert_refused(&["empty"], "holds no rules");
