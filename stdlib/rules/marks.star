@@ -169,7 +169,9 @@ template CallGiven<marked, operands> { self(C) :- argument(A, C), operands(A), m
 // The `states` of the `targets` that get a mark: from another operand among `from`, or from a source in `sources`.
 template PassedTo<marked, from, sources, targets, states> {
   hit(B) :- sources(B).
-  hit(B) :- argument(B, C), CallGiven<marked, from>(C), targets(B).
+  // Not `CallGiven`: equal instances are merged, which would give some marks another shape and a fixpoint of their own.
+  passing(C) :- argument(A, C), from(A), marked(A).
+  hit(B) :- argument(B, C), passing(C), targets(B).
   self(Y) :- outlasts(B, Y), hit(B), states(Y).
   self(Y) :- when_true(B, Y), hit(B), states(Y).
   self(Y) :- when_false(B, Y), hit(B), states(Y).
