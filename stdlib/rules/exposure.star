@@ -15,6 +15,11 @@ SecretName = Identifier<~"(?i)\w*(password|passwd|passphrase|secret|(api|secret|
 SourceContainsSensitiveData(X) :- sensitive(X).
 SourceContainsSensitiveData(X) :- SecretName(X), !numeric(X).
 
+// What a library makes of a secret, such as a connection or a user, does not show it unless that is text.
+Concealed(X) :- concealed(X).
+Concealed(X) :- call(X), !textual(X), !has_callee(X), !sensitive(X).
+has_callee(X) :- returns_to(_, X).
+
 /// A stack trace, or the like details of an error.
 ErrorMessageOutput(X) :- error_details(X).
 /// A response in which a client would see the details of an error.
@@ -25,14 +30,14 @@ ErrorMessageOutputSanitizer = concealed or numeric.
 /// A log, which more people can read than should know a secret.
 InformationDisclosureSink(X) :- LogsForgingSink(X).
 /// A value from which a secret cannot be recovered.
-InformationDisclosureSanitizer(X) :- concealed(X).
+InformationDisclosureSanitizer(X) :- Concealed(X).
 
 /// The value of a cookie that is being set.
 CleartextCookieStorageSink(X) :- cookie_sink(X).
 /// A value that is safe to keep in a cookie.
-CleartextCookieStorageSanitizer(X) :- concealed(X).
+CleartextCookieStorageSanitizer(X) :- Concealed(X).
 
 /// What is sent over a connection that is not encrypted.
 CleartextTransmissionSink(X) :- cleartext_sink(X).
 /// A value that is safe to send in the clear.
-CleartextTransmissionSanitizer(X) :- concealed(X).
+CleartextTransmissionSanitizer(X) :- Concealed(X).

@@ -17,6 +17,8 @@ input number_literal(X).
 input boolean_literal(X).
 /// A variable, a member or an element where it is assigned.
 input assigned(X).
+/// A value that is sure to be a string.
+input textual(X).
 /// A value that is sure to be a number or a boolean.
 input numeric(X).
 
@@ -87,6 +89,8 @@ input in_file(X, Y).
 input copy(X, Y).
 /// The value of `Y` is made from that of `X`, or is a part of it.
 input derive(X, Y).
+/// `X` is a part of a joined string, and `Y` bears the text of one of the first three constant parts before it.
+input follows(X, Y).
 /// The operand `Y` of a call holds `X`, in a field or as an element, at any depth.
 input held_by(X, Y).
 /// `Y` is the next use of the object of `X`, through another variable or field.

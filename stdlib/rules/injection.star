@@ -111,6 +111,7 @@ OpenRedirectSink(X) :- redirect_sink(X).
 /// A value that cannot change the meaning of the target of a redirect.
 OpenRedirectSanitizer(X) :- redirect_safe(X).
 OpenRedirectSanitizer(X) :- Harmless(X).
+OpenRedirectSanitizer(X) :- PastTheHost(X).
 
 input request_sink(X).
 input request_safe(X).
@@ -119,6 +120,12 @@ SsrfSink(X) :- request_sink(X).
 /// A value that cannot change the meaning of the target of a request.
 SsrfSanitizer(X) :- request_safe(X).
 SsrfSanitizer(X) :- Harmless(X).
+SsrfSanitizer(X) :- PastTheHost(X).
+SsrfSanitizer(X) :- follows(X, T), "/"(T).
+
+// A part of an address that comes after its query or its path has begun. A lone slash is not enough for a browser,
+// which reads a second one as the start of a host.
+PastTheHost(X) :- follows(X, T), ~r"(?s).*[?#].*|.*[^/:]/([^/].*)?|/[^/\\].*"(T).
 
 input template_sink(X).
 input template_safe(X).
@@ -238,4 +245,7 @@ UnsafeSoqliConcatSource(X) :- Joined(X), Backward<SoqliSink, copy, keeps>(X).
 UnsafeSosliConcatSource(X) :- Joined(X), Backward<SosliSink, copy, keeps>(X).
 
 // Made from a string literal and from something that is neither a literal nor harmless.
-Joined(X) :- derive(L, X), string_literal(L), derive(V, X), !string_literal(V), !Harmless(V), !soql_safe(V), !sosl_safe(V).
+Joined(X) :- derive(L, X), string_literal(L), derive(V, X), Unchecked(V).
+Unchecked(V) :- !follows_text(V), !string_literal(V), !Harmless(V), !soql_safe(V), !sosl_safe(V).
+Unchecked(V) :- follows_text(V), derive(W, V), Unchecked(W).
+follows_text(V) :- follows(V, _).

@@ -38,7 +38,6 @@ impl Flow<'_> {
         let shape = match self.summaries.of(callee) {
             Some(summary) => {
                 invocation.binds_captures &= !summary.is_cut;
-                invocation.binds_receiver &= !summary.is_cut;
                 self.apply(site, summary, &actuals, &mut invocation)
             }
             None => {

@@ -290,6 +290,7 @@ impl Flow<'_> {
 
     /// Runs each possible callee from the same state, and joins what they leave.
     fn dispatch(&mut self, site: &mut Site, resolution: &Resolution, targets: &[Target], callee: &Value) -> Shape {
+        let effects = self.effects(site, resolution);
         let alternatives = targets.len() + usize::from(resolution.is_open);
         let before = if alternatives > 1 { self.state.clone() } else { State::dead() };
         let mut joined = (State::dead(), Value::default());
@@ -298,8 +299,13 @@ impl Flow<'_> {
                 self.state = before.clone();
             }
             let shape = match target {
+                // A receiver that is tainted as a whole came from a library, and so is not what was guessed.
+                Some(&target) if resolution.is_guessed => {
+                    let receiver = site.receiver.map(|receiver| Operand::of(receiver.value.shape.into()));
+                    self.enter(&mut Site::new(site.node, receiver, site.arguments.clone()), target)
+                }
                 Some(&target) => self.enter(site, target),
-                None => self.call_library(site, resolution, callee),
+                None => self.call_library(site, resolution, &effects, callee),
             };
             let value = self.converge(shape.into(), joined.0, joined.1);
             joined = (self.state.take(), value);
@@ -308,7 +314,7 @@ impl Flow<'_> {
         if alternatives > 1 {
             site.lessons.retain(|(_, lesson)| !matches!(lesson, Lesson::Through(..)));
         }
-        self.cast_operands(site, resolution, &joined.1.shape);
+        self.cast_operands(site, &effects, &joined.1.shape);
         joined.1.shape
     }
 

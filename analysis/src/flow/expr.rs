@@ -1,7 +1,7 @@
 //! Expressions that have a node of their own.
 
 use starlang::engine::LabelKind;
-use starlang_dl_ir::{BinaryOp, Constant, Expr, ExprId, Name, Type, TypeId, UnaryOp};
+use starlang_dl_ir::{Constant, Expr, ExprId, Name, Type, TypeId};
 
 use super::call::Operand;
 use super::heap::{CellId, Key, Origin};
@@ -334,64 +334,5 @@ impl Flow<'_> {
         self.connect(Relation::Copy, value.front, node);
         let shape = self.convert(value.shape, self.unit.id, ty);
         Value { test: value.test, ..self.at(node, shape) }
-    }
-
-    fn concat(&mut self, id: ExprId, parts: &[ExprId]) -> Value {
-        let mut text = Some(Constant::Text(Name::default()));
-        let mut sources = Vec::with_capacity(parts.len());
-        for &part in parts {
-            let part = self.expr(part);
-            text = text.zip(part.constant()).and_then(|(left, right)| fold::concat(left, right));
-            sources.push(self.whole(&part));
-        }
-        let (node, _) = self.node(id);
-        sources.into_iter().for_each(|source| self.connect(Relation::Derive, source, node));
-        self.at(node, text.map_or(Shape::TEXT, Shape::from))
-    }
-
-    fn unary(&mut self, id: ExprId, operator: UnaryOp, operand: ExprId) -> Value {
-        let operand = self.expr(operand);
-        let (node, _) = self.node(id);
-        if operator == UnaryOp::Inspect {
-            return self.at(node, Shape::ANY);
-        }
-        self.connect(Relation::Derive, operand.front, node);
-        let folded = operand.constant().and_then(|constant| fold::unary(operator, constant));
-        let test = operand.test.filter(|_| operator == UnaryOp::Not).map(super::guard::Test::negated);
-        Value { test, ..self.at(node, folded.map_or(Shape::NUMBER, Shape::from)) }
-    }
-
-    fn binary(&mut self, id: ExprId, first: ExprId, rest: &[(BinaryOp, ExprId)]) -> Value {
-        let mut left = self.operand(first);
-        let mut sources = smallvec::SmallVec::<[_; 4]>::new();
-        for &(operator, right) in rest {
-            let right = self.operand(right);
-            let folded = left.value.constant().zip(right.value.constant());
-            let shape = match folded.and_then(|(left, right)| fold::binary(operator, left, right)) {
-                Some(constant) => constant.into(),
-                None => self.result_shape(operator, &left.value.shape, &right.value.shape),
-            };
-            for operand in [&left.value, &right.value] {
-                sources.push(if shape.is_numeric() { operand.front } else { self.whole(operand) });
-            }
-            let test = self.comparison(operator, &left, &right);
-            left = Operand::of(Value { test, ..shape.into() });
-        }
-        let (node, _) = self.node(id);
-        sources.into_iter().for_each(|source| self.connect(Relation::Derive, source, node));
-        let shape = self.or_unknown(left.value.shape);
-        Value { test: left.value.test, ..self.at(node, shape) }
-    }
-
-    fn result_shape(&self, operator: BinaryOp, left: &Shape, right: &Shape) -> Shape {
-        let is_text = |shape: &Shape| shape.scalar() == Some(Scalar::Text);
-        let is_arithmetic = operator != BinaryOp::Add && self.unit.conventions.numeric_operators;
-        if operator.is_comparison() || is_arithmetic || left.is_numeric() && right.is_numeric() {
-            Shape::NUMBER
-        } else if is_text(left) || operator == BinaryOp::Add && is_text(right) {
-            Shape::TEXT
-        } else {
-            Shape::ANY
-        }
     }
 }

@@ -39,7 +39,7 @@ impl Site {
 
 impl Flow<'_> {
     /// The effects of the call's models whose conditions hold.
-    fn effects(&mut self, site: &Site, resolution: &Resolution) -> SmallVec<[&'static Effect; 4]> {
+    pub(super) fn effects(&mut self, site: &Site, resolution: &Resolution) -> SmallVec<[&'static Effect; 4]> {
         let clauses = resolution.models.iter().flat_map(|model| &model.clauses);
         let holding =
             clauses.filter(|clause| clause.condition.as_ref().is_none_or(|condition| self.holds(site, condition)));
@@ -49,15 +49,27 @@ impl Flow<'_> {
     fn holds(&mut self, site: &Site, condition: &Condition) -> bool {
         let is_met = match condition.value {
             None if condition.port.steps.is_empty() => site.select(condition.port.root).next().is_some(),
-            None => self.read_port(&Running::new(site), &condition.port).constant().is_some_and(fold::truth),
+            None => {
+                let (steps, last) = condition.port.steps.split_at(condition.port.steps.len() - 1);
+                let owner = self.follow(&Running::new(site), condition.port.root, steps).shape;
+                let key = self.step_key(site, &owner, last[0]);
+                let mut cells = owner.objects.iter().filter_map(|&object| self.heap.find(object, key));
+                let is_set = |cell| self.state.get(cell).is_some_and(|value| value.constant().is_none_or(fold::truth));
+                cells.any(|cell| self.heap.cells[cell].stores > 0 && is_set(cell))
+            }
             value => self.read_port(&Running::new(site), &condition.port).constant() == value,
         };
         is_met == condition.expected
     }
 
-    pub(super) fn call_library(&mut self, site: &mut Site, resolution: &Resolution, callee: &Value) -> Shape {
+    pub(super) fn call_library(
+        &mut self,
+        site: &mut Site,
+        resolution: &Resolution,
+        effects: &[&Effect],
+        callee: &Value,
+    ) -> Shape {
         self.keep_operands(site);
-        let effects = self.effects(site, resolution);
         let mut seen = site.clone();
         if let (true, Some(receiver)) = (resolution.is_inherited, &mut seen.receiver) {
             receiver.value = self.part(&receiver.value, Key::Inherited);
@@ -72,7 +84,7 @@ impl Flow<'_> {
         self.connect(Relation::Derive, given, site.node);
         for &(operand, callback) in &resolution.callbacks {
             let position = operand.map_or(0, |index| index + 1);
-            let returned = self.call_back(&call, &effects, (position, callback), (!is_described).then_some(given));
+            let returned = self.call_back(&call, effects, (position, callback), (!is_described).then_some(given));
             if !is_described {
                 let whole = self.whole(&returned);
                 self.connect(Relation::Derive, whole, site.node);
@@ -320,8 +332,8 @@ impl Flow<'_> {
     }
 
     /// Gives the call, its operands and their parts the roles that the models name.
-    pub(super) fn cast_operands(&mut self, site: &mut Site, resolution: &Resolution, result: &Shape) {
-        for effect in self.effects(site, resolution) {
+    pub(super) fn cast_operands(&mut self, site: &mut Site, effects: &[&Effect], result: &Shape) {
+        for &effect in effects {
             let &Effect::Role(ref port, role, moment) = effect else { continue };
             if port.is(Root::Result) {
                 self.cast_as(site.node, role);

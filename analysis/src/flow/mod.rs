@@ -15,6 +15,7 @@ mod fold;
 mod guard;
 mod heap;
 mod library;
+mod operator;
 mod place;
 mod profile;
 mod schedule;
@@ -28,6 +29,7 @@ use rustc_hash::FxHashMap;
 use starlang_dl_ir::{ExprId, Function, Name};
 
 use crate::graph::{Fragment, Front, Local, Merges, Relation, Trait};
+use crate::models::Scalar;
 use crate::program::{FunctionRef, Program, Unit};
 use crate::resolve::{Facts, Resolution, Resolved};
 use control::Frame;
@@ -127,16 +129,19 @@ impl<'a> Flow<'a> {
             return (node, false);
         }
         let node = self.fragment.node(self.ir.spans[expr]);
-        // It stays numeric until it is seen to hold something else.
+        // It is a number, and text, until it is seen to hold something else.
         self.fragment.mark(node, Trait::Numeric);
+        self.fragment.mark(node, Trait::Textual);
         self.nodes[expr] = Some(node);
         (node, true)
     }
 
     /// The value of a node that was just evaluated.
     fn at(&mut self, node: Local, shape: Shape) -> Value {
-        if !shape.is_numeric() {
-            self.fragment.nodes[node].traits.set(Trait::Numeric, false);
+        for (which, scalar) in [(Trait::Numeric, Scalar::Number), (Trait::Textual, Scalar::Text)] {
+            if shape.scalar() != Some(scalar) {
+                self.fragment.nodes[node].traits.set(which, false);
+            }
         }
         Value::new(node.into(), shape)
     }

@@ -1,5 +1,7 @@
 //! Flow that no call carries: through globals, captured variables, and the fields that entry points have in common.
 
+use starlang_dl_ir::FunctionKind;
+
 use super::Flow;
 use super::heap::{CellId, Key, ObjectId, Origin};
 use super::value::Value;
@@ -51,6 +53,13 @@ impl Flow<'_> {
         }
     }
 
+    /// What a called method does to its receiver concerns that one object, and its caller sees to it. Only entry points
+    /// and constructors speak for the class, whose instances a framework may call.
+    fn write_unless(&self, read: Unless) -> Unless {
+        let sets_up = matches!(self.ir.kind, FunctionKind::Constructor | FunctionKind::Initializer);
+        if read == Unless::ReceiverBound && !sets_up { read } else { Unless::Never }
+    }
+
     /// Lets a new input receive what other functions publish.
     pub(super) fn subscribe(&mut self, input: ObjectId, entry: Local) {
         if let Some((path, unless)) = self.shared_path(input).filter(|(path, _)| has_room(&path[..path.len() - 1])) {
@@ -66,7 +75,7 @@ impl Flow<'_> {
             self.escape(&value.shape);
         }
         if let Some(node) = self.node_of(value.front) {
-            self.fragment.accesses.push(Access::Write(path, node));
+            self.fragment.accesses.push(Access::Write(path, node, self.write_unless(unless)));
         }
     }
 
@@ -100,7 +109,8 @@ impl Flow<'_> {
             // Only callers know what an argument holds. Those of a method publish it themselves, under their own paths.
             if self.heap.origin(object).is_outer() && unless != Unless::ReceiverBound {
                 let contents = self.contents(&object.into());
-                let write = self.node_of(contents).map(|node| Access::Write(below(Key::Any), node));
+                let write =
+                    self.node_of(contents).map(|node| Access::Write(below(Key::Any), node, self.write_unless(unless)));
                 self.fragment.accesses.extend(write);
                 continue;
             }
@@ -111,7 +121,7 @@ impl Flow<'_> {
                 if self.heap.cells[cell].stores > 0
                     && let Some(node) = self.node_of(held.front)
                 {
-                    self.fragment.accesses.push(Access::Write(below(key), node));
+                    self.fragment.accesses.push(Access::Write(below(key), node, self.write_unless(unless)));
                 }
                 if pending.len() < MAX_PUBLISHED_OBJECTS {
                     let inner = held

@@ -45,12 +45,12 @@ pub(crate) type SharedPath = SmallVec<[Key; 3]>;
 #[derive(Debug)]
 pub(crate) enum Access {
     Read(SharedPath, Local, Unless),
-    Write(SharedPath, Local),
+    Write(SharedPath, Local, Unless),
     /// The first place was given the object that is in the second.
     Alias(SharedPath, SharedPath),
 }
 
-/// What makes a shared read needless: every caller supplies the value itself.
+/// What makes a shared access needless: every caller supplies, or takes, the value itself.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Unless {
     Never,

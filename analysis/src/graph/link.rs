@@ -167,6 +167,14 @@ impl Linker<'_> {
         Labels::new(table, bearers)
     }
 
+    fn is_needless(&self, function: FunctionRef, unless: Unless) -> bool {
+        match unless {
+            Unless::Never => false,
+            Unless::CapturesBound => self.callers[function].binds_captures,
+            Unless::ReceiverBound => self.callers[function].binds_receiver,
+        }
+    }
+
     fn shared_places(&self, node_count: Node) -> SharedPlaces {
         let mut shared = SharedPlaces::new(node_count);
         let accesses =
@@ -177,18 +185,16 @@ impl Linker<'_> {
             }
         }
         for (id, access) in accesses() {
-            if let Access::Write(path, writer) = access {
+            if let Access::Write(path, writer, unless) = access
+                && !self.is_needless(id, *unless)
+            {
                 shared.write(path, self.node((id, *writer)));
             }
         }
         for (id, access) in accesses() {
-            let Access::Read(path, reader, unless) = access else { continue };
-            let is_supplied = match unless {
-                Unless::Never => false,
-                Unless::CapturesBound => self.callers[id].binds_captures,
-                Unless::ReceiverBound => self.callers[id].binds_receiver,
-            };
-            if !is_supplied {
+            if let Access::Read(path, reader, unless) = access
+                && !self.is_needless(id, *unless)
+            {
                 shared.read(path, self.node((id, *reader)));
             }
         }

@@ -56,6 +56,7 @@ named_enum! {
         ArgumentName = "argument_name",
         ObjectOf = "object_of",
         KeyOf = "key_of",
+        Follows = "follows",
         Parameter = "parameter",
         Param1 = "param1",
         Param2 = "param2",
@@ -85,6 +86,7 @@ named_enum! {
         BooleanLiteral = "boolean_literal",
         Numeric = "numeric",
         Assigned = "assigned",
+        Textual = "textual",
         Exit = "exit",
     }
 }

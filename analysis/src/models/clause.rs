@@ -264,7 +264,9 @@ impl Clause {
 
 fn constant(text: &str) -> Constant {
     let boolean = text.parse().map(Constant::Boolean);
-    boolean.or_else(|_| text.parse().map(Constant::Integer)).unwrap_or_else(|_| Constant::Text(text.into()))
+    boolean
+        .or_else(|_| text.parse().map(Constant::Integer))
+        .unwrap_or_else(|_| Constant::Text(text.trim_matches('\'').into()))
 }
 
 fn builtin(name: &str) -> Option<Builtin> {

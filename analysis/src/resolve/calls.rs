@@ -1,7 +1,7 @@
 //! Finds the callees of a call, and passes kinds into and out of them.
 
 use smallvec::SmallVec;
-use starlang_dl_ir::{Argument, Call, CallKind, Expr, ExprId, FunctionKind, Name, ParameterKind};
+use starlang_dl_ir::{Argument, Call, CallKind, Expr, ExprId, Function, FunctionKind, Name, Parameter, ParameterKind};
 
 use super::facts::{Resolution, Target};
 use super::infer::{Inference, rest_object};
@@ -12,7 +12,7 @@ use crate::models::join;
 use crate::program::{ClassRef, FunctionRef, VariableRef};
 
 /// A method of an unknown receiver is matched by name if at most this many methods have the name.
-const MAX_GUESSES: usize = 3;
+const MAX_GUESSES: usize = 4;
 /// A decorator that is used more often than this is taken to leave functions as they are. Followed, its one wrapper
 /// would call them all.
 const MAX_DECORATIONS: usize = 2;
@@ -89,12 +89,9 @@ impl Inference<'_> {
         if let Some(name) = member
             && found.methods.is_empty()
             && could_be_library.is_empty()
-            && site
-                .receiver
-                .iter()
-                .all(|kind| matches!(kind, Kind::Unmodelled { calls: 1.., .. }) && unit.conventions.nominal)
+            && site.receiver.is_empty()
         {
-            self.guess(name, found);
+            self.guess(site, name, found);
         }
         if unit.conventions.nominal && !site.call.arguments.iter().any(|it| matches!(it, Argument::Spread(_))) {
             self.lookup.choose_overloads(&mut found.methods, &site.arguments);
@@ -116,7 +113,11 @@ impl Inference<'_> {
         for kind in found.kinds.clone().iter() {
             self.call_value(site, kind, found);
         }
-        if unit.conventions.nominal && !site.resolution.targets.is_empty() && !found.is_cut {
+        if unit.conventions.nominal
+            && !site.resolution.targets.is_empty()
+            && !found.is_cut
+            && !site.resolution.is_guessed
+        {
             // The receiver's library type was only an interface to the code that was found.
             found.is_open = found.models.iter().any(|model| model.describes_flow());
         }
@@ -129,17 +130,22 @@ impl Inference<'_> {
         }
     }
 
-    fn guess(&mut self, name: Name, found: &mut Found) {
-        let program = self.lookup.program;
+    /// Matches a method by its name, if all that could take the arguments are one method and its overrides.
+    fn guess(&mut self, site: &mut Site, name: Name, found: &mut Found) {
+        let (program, language) = (self.lookup.program, self.lookup.unit.ir.language);
         let namesakes = program.methods_named(name);
-        let language = self.lookup.unit.ir.language;
-        if (1..=MAX_GUESSES).contains(&namesakes.len()) {
-            self.out.could_guess = true;
-            if self.may_guess {
-                let methods = namesakes.iter().filter(|&&method| program.unit_of(method).ir.language == language);
-                found.methods.extend(methods.map(|&method| (method, false)));
-                found.is_open = true;
-            }
+        if namesakes.is_empty() || namesakes.len() > MAX_GUESSES {
+            return;
+        }
+        self.out.could_guess = true;
+        let suits = |&method: &FunctionRef| {
+            program.unit_of(method).ir.language == language && accepts(program.function(method), site.call)
+        };
+        let methods: SmallVec<[FunctionRef; MAX_GUESSES]> = namesakes.iter().copied().filter(suits).collect();
+        let owners = || methods.iter().filter_map(|&method| program.functions[method].owner);
+        if self.may_guess && owners().any(|base| owners().all(|owner| self.lookup.headers.extends(owner, base))) {
+            found.methods.extend(methods.iter().map(|&method| (method, false)));
+            (found.is_open, site.resolution.is_guessed) = (true, true);
         }
     }
 
@@ -326,6 +332,19 @@ impl Inference<'_> {
         let declared = info.ir.variables[local].ty.map_or(&untyped, |ty| &headers.declared(info.module, ty).kinds);
         self.send(Slot::Variable(VariableRef { function, local }), declared, value.clone());
     }
+}
+
+/// Whether the function has a parameter for each of the call's arguments.
+fn accepts(function: &Function, call: &Call) -> bool {
+    let has = |kind| function.parameters.iter().any(|parameter| parameter.kind == kind);
+    call.arguments.iter().enumerate().all(|(position, argument)| match *argument {
+        Argument::Positional(_) => position < function.parameters.len() || has(ParameterKind::Rest),
+        Argument::Named(name, _) => {
+            let is_meant = |parameter: &Parameter| function.variables[parameter.variable].name == Some(name);
+            function.parameters.iter().any(is_meant) || has(ParameterKind::NamedRest)
+        }
+        Argument::Spread(_) | Argument::NamedSpread(_) => true,
+    })
 }
 
 fn add_target(site: &mut Site, target: Target) {

@@ -31,6 +31,8 @@ impl<'a> Lookup<'a> {
         if usage == Use::Callee || !self.unit.conventions.nominal {
             self.program.classes[class].qualified_name.into_iter().for_each(|class| found.name(join(class, name)));
         }
+        // What other owners gave must not hide this one's library bases.
+        let earlier = std::mem::take(&mut found.kinds);
         let is_declared = self.inherit(owner, &lineage.classes, name, usage, found);
         if owner == Kind::Subtype(class) && usage == Use::Callee {
             match self.headers.overrides(self.program, class, name) {
@@ -39,6 +41,7 @@ impl<'a> Lookup<'a> {
             }
         }
         self.base_members(class, name, usage, is_declared, found);
+        found.kinds.absorb(&earlier);
     }
 
     /// Looks among the supertypes that are not classes of the program.

@@ -130,6 +130,14 @@ impl<'a> Lookup<'a> {
         let mut found = self.path(&annotation.path, self.unit.conventions.nominal);
         for kind in found.kinds.clone().iter() {
             self.describe(kind, &mut found);
+            // An annotation of the program's own means what the library annotations on it mean.
+            if let Kind::Class(class) = kind {
+                let info = &self.program.classes[class];
+                let mut there = Self::new(self.program, self.headers, self.slots, &self.program.units[info.module]);
+                for path in info.ir.annotations.iter().map(|annotation| &annotation.path) {
+                    found.models.extend(there.path(path, true).models);
+                }
+            }
         }
         let root = annotation.path.root.and_then(|root| self.unit.ir.variable(root).name);
         found.name(root.into_iter().chain(annotation.path.names.iter().copied()).fold(Name::default(), join));
