@@ -49,12 +49,16 @@ impl Flow<'_> {
         shape
     }
 
-    /// Without a summary, each argument is passed with all that it holds, and nothing comes back but the result.
+    /// Without a summary, nothing comes back but the result. A collection that was made here is passed with all that it
+    /// holds; to do so with an instance would taint every field for the sake of one.
     fn invoke_blindly(&mut self, site: &Site, callee: FunctionRef, actuals: &Actuals) -> Shape {
         for (position, actual) in actuals.iter().enumerate() {
             let Some(actual) = actual else { continue };
             self.escape(&actual.value.shape);
-            let contents = if position == 0 { Front::Empty } else { self.contents(&actual.value.shape) };
+            let mut data = actual.value.shape;
+            data.objects
+                .retain(|&object| position > 0 && matches!(self.heap.origin(object), Origin::Literal | Origin::Opaque));
+            let contents = self.contents(&data);
             let held = (contents != Front::Empty).then(|| self.relay(Relation::Derive, contents));
             for node in self.node_of(actual.value.front).into_iter().chain(held) {
                 self.fragment.links.push((Relation::PassesTo, (self.id, node), (callee, Local::formal(position))));

@@ -80,7 +80,8 @@ impl Flow<'_> {
         }
         let mut call = Running::new(&seen);
         let is_described = effects.iter().any(|effect| effect.describes_flow());
-        let given = if is_described { Front::Empty } else { self.take_all(&seen, callee) };
+        // A callee that names no library is most likely the program's own, which picks fields rather than mixing them.
+        let given = if is_described { Front::Empty } else { self.take_all(&seen, callee, resolution.is_library) };
         self.connect(Relation::Derive, given, site.node);
         for &(operand, callback) in &resolution.callbacks {
             let position = operand.map_or(0, |index| index + 1);
@@ -111,10 +112,15 @@ impl Flow<'_> {
     }
 
     /// The default: the callee has all of its operands, and may do anything with them.
-    fn take_all(&mut self, site: &Site, callee: &Value) -> Front {
+    fn take_all(&mut self, site: &Site, callee: &Value, with_fields: bool) -> Front {
         site.operands().fold(callee.front, |all, (_, operand)| {
             self.escape(&operand.value.shape);
-            let whole = self.whole(&operand.value);
+            let mut value = operand.value;
+            value
+                .shape
+                .objects
+                .retain(|&object| with_fields || matches!(self.heap.origin(object), Origin::Literal | Origin::Opaque));
+            let whole = self.whole(&value);
             self.merges.merge(all, whole)
         })
     }
@@ -240,7 +246,7 @@ impl Flow<'_> {
                 false => operand.value,
                 // A callback that is itself a library's takes what it is given to its result.
                 true if results.peek().is_none() => {
-                    let given = self.take_all(call.site, &Value::default());
+                    let given = self.take_all(call.site, &Value::default(), true);
                     self.made_from(given)
                 }
                 true => results.fold(Value::default(), |all, result| self.join(all, result)),

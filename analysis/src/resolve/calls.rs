@@ -60,6 +60,10 @@ impl Inference<'_> {
         }
         found.models.retain(|model| model.arity.is_none_or(|arity| arity == call.arguments.len()));
         let Found { names, models, place, is_open, is_inherited, .. } = found;
+        let is_foreign = |name| self.lookup.program.methods_named(name).is_empty();
+        site.resolution.is_library = is_open && !site.resolution.is_guessed
+            || !models.is_empty()
+            || matches!(self.ir.exprs[call.callee], Expr::Member(_, name) if is_foreign(name));
         let is_open = is_open || site.resolution.targets.is_empty();
         site.resolution = Resolution { names, models, place, is_open, is_inherited, ..site.resolution };
 

@@ -53,6 +53,8 @@ pub(crate) struct Resolution {
     pub(crate) is_open: bool,
     /// The callee belongs to a library class that the receiver's class extends.
     pub(crate) is_inherited: bool,
+    /// The callee is known to be a library's, or is a method that no class of the program has.
+    pub(crate) is_library: bool,
     /// The targets were matched by their name alone.
     pub(crate) is_guessed: bool,
     /// The member is a method that is read, not called.
