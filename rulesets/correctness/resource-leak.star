@@ -6,6 +6,9 @@ HandedOn(X) :- held_by(X, _).
 HandedOn(X) :- assigned(X), object_of(_, X).
 HandedOn(X) :- jump(X, _).
 HandedOn(X) :- argument(X, C), !receiver(X), !passed(X).
+HandedOn(X) :- chained(X).
+chained(C) :- returned(C, _), call(C), !textual(C), !numeric(C).
+chained(X) :- arg0(X, C), chained(C), call(X).
 receiver(X) :- arg0(X, _).
 passed(X) :- passes_to(X, _).
 

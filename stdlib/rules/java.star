@@ -55,7 +55,8 @@ LogsForgingSanitizer(C) :- replaced_text(X), StringLiteral<~"(?s).*(\n|\\[nRs]|C
 
 // A stream that is made around a resource takes over the duty to close it.
 input wrapped_stream(X).
-Resource(C) :- wrapped_stream(X), Resource(X), arg1(X, C).
+Resource(C) :- wrapped_stream(X), Resource(X), arg1(X, C), !has_receiver(C).
+has_receiver(C) :- arg0(_, C).
 
 // A trust manager that never looks at the chain, and a host name verifier whose only answer is yes.
 input server_chain(X).

@@ -51,6 +51,10 @@ impl Flow<'_> {
 
     /// Without a summary, nothing comes back but the result. A collection that was made here is passed with all that it
     /// holds; to do so with an instance would taint every field for the sake of one.
+    ///
+    /// The result of a wide call is made from its operands, as a library's is. If it came from the callees, one override
+    /// of `run` or `next` that reads the network would taint every use of the interface. Nor do they get the receiver,
+    /// which is an instance of at most one of them.
     fn invoke_blindly(&mut self, site: &Site, callee: FunctionRef, actuals: &Actuals) -> Shape {
         for (position, actual) in actuals.iter().enumerate() {
             let Some(actual) = actual else { continue };
@@ -61,11 +65,17 @@ impl Flow<'_> {
             let contents = self.contents(&data);
             let held = (contents != Front::Empty).then(|| self.relay(Relation::Derive, contents));
             for node in self.node_of(actual.value.front).into_iter().chain(held) {
-                self.fragment.links.push((Relation::PassesTo, (self.id, node), (callee, Local::formal(position))));
-                self.fragment.edge(Relation::Summary, node, site.node);
+                if position > 0 || !site.is_wide {
+                    self.fragment.links.push((Relation::PassesTo, (self.id, node), (callee, Local::formal(position))));
+                }
+                self.fragment.edge(if site.is_wide { Relation::Derive } else { Relation::Summary }, node, site.node);
             }
         }
-        self.fragment.links.push((Relation::ReturnsTo, (callee, Local::RESULT), (self.id, site.node)));
+        if site.is_wide {
+            self.has_repeated = true;
+        } else {
+            self.fragment.links.push((Relation::ReturnsTo, (callee, Local::RESULT), (self.id, site.node)));
+        }
         self.keep_operands(site);
         Shape::ANY
     }

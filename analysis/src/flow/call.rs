@@ -11,7 +11,7 @@ use super::state::State;
 use super::value::{Plain, Shape, Value};
 use crate::graph::{Front, Local, Relation, Trait};
 use crate::program::{ClassRef, FunctionRef};
-use crate::resolve::{Place, Resolution, Target};
+use crate::resolve::{MAX_SUMMARIZED_TARGETS, Place, Resolution, Target};
 
 /// How an argument is passed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -50,11 +50,13 @@ pub(super) struct Site {
     pub(super) arguments: SmallVec<[Operand; 3]>,
     /// What the result says of the operands, each by its position; 0 is the receiver.
     pub(super) lessons: SmallVec<[(usize, Lesson); 1]>,
+    /// It has too many possible callees for their summaries to be used.
+    pub(super) is_wide: bool,
 }
 
 impl Site {
     pub(super) fn new(node: Local, receiver: Option<Operand>, arguments: SmallVec<[Operand; 3]>) -> Self {
-        Self { node, receiver, arguments, lessons: SmallVec::new() }
+        Self { node, receiver, arguments, lessons: SmallVec::new(), is_wide: false }
     }
 
     /// The operands with their positions; 0 is the receiver.
@@ -291,6 +293,7 @@ impl Flow<'_> {
     /// Runs each possible callee from the same state, and joins what they leave.
     fn dispatch(&mut self, site: &mut Site, resolution: &Resolution, targets: &[Target], callee: &Value) -> Shape {
         let effects = self.effects(site, resolution);
+        site.is_wide = targets.len() > MAX_SUMMARIZED_TARGETS;
         let alternatives = targets.len() + usize::from(resolution.is_open);
         let before = if alternatives > 1 { self.state.clone() } else { State::dead() };
         let mut joined = (State::dead(), Value::default());
@@ -314,7 +317,9 @@ impl Flow<'_> {
         if alternatives > 1 {
             site.lessons.retain(|(_, lesson)| !matches!(lesson, Lesson::Through(..)));
         }
-        self.cast_operands(site, &effects, &joined.1.shape);
+        // What a superclass's constructor gives is the receiver, and no new object.
+        let makes_result = !(resolution.is_inherited && self.is_super_constructor(site));
+        self.cast_operands(site, &effects, makes_result.then_some(&joined.1.shape));
         joined.1.shape
     }
 

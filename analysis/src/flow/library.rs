@@ -86,7 +86,8 @@ impl Flow<'_> {
         for &(operand, callback) in &resolution.callbacks {
             let position = operand.map_or(0, |index| index + 1);
             let returned = self.call_back(&call, effects, (position, callback), (!is_described).then_some(given));
-            if !is_described {
+            // A callee of which nothing at all is known more likely wraps a function than returns its result.
+            if !is_described && (resolution.is_library || !resolution.targets.is_empty()) {
                 let whole = self.whole(&returned);
                 self.connect(Relation::Derive, whole, site.node);
             }
@@ -100,7 +101,7 @@ impl Flow<'_> {
         folded.map_or_else(|| self.or_unknown(call.result), Shape::from)
     }
 
-    fn is_super_constructor(&self, site: &Site) -> bool {
+    pub(super) fn is_super_constructor(&self, site: &Site) -> bool {
         self.ir.kind == starlang_dl_ir::FunctionKind::Constructor && site.receiver.is_some()
     }
 
@@ -338,12 +339,12 @@ impl Flow<'_> {
     }
 
     /// Gives the call, its operands and their parts the roles that the models name.
-    pub(super) fn cast_operands(&mut self, site: &mut Site, effects: &[&Effect], result: &Shape) {
+    pub(super) fn cast_operands(&mut self, site: &mut Site, effects: &[&Effect], result: Option<&Shape>) {
         for &effect in effects {
             let &Effect::Role(ref port, role, moment) = effect else { continue };
-            if port.is(Root::Result) {
+            if port.is(Root::Result) && result.is_some() {
                 self.cast_as(site.node, role);
-            } else if let (Root::Result, [step]) = (port.root, &port.steps[..]) {
+            } else if let (Root::Result, [step], Some(result)) = (port.root, &port.steps[..], result) {
                 let (node, key) =
                     (self.fragment.node(self.fragment.nodes[site.node].span), self.step_key(site, result, *step));
                 self.cast_as(node, role);

@@ -56,6 +56,7 @@ struct Flow<'a> {
     merges: Merges,
     /// The node of each expression that has been evaluated. A second pass over a loop finds the nodes of the first.
     nodes: IndexVec<ExprId, Option<Local>>,
+    /// Whether some edges may have been added twice.
     has_repeated: bool,
     /// See [`Flow::with_stand_in`].
     stand_ins: FxHashMap<Local, Local>,

@@ -1,6 +1,6 @@
 //! Flow that no call carries: through globals, captured variables, and the fields that entry points have in common.
 
-use starlang_dl_ir::FunctionKind;
+use starlang_dl_ir::{Expr, FunctionKind};
 
 use super::Flow;
 use super::heap::{CellId, Key, ObjectId, Origin};
@@ -9,7 +9,10 @@ use crate::graph::{Access, Local, SharedPath, Unless};
 
 /// How many keys below a shared place are published.
 const MAX_PUBLISHED_DEPTH: usize = 5;
-/// The same below the instances of a class. Those paths stand for many objects at once, and so would soon join them all.
+/// The longest path that a single store is published under.
+const MAX_WRITTEN_PATH: usize = 3;
+/// How many keys are published below the instances of a class. Those paths stand for many objects at once, and so would
+/// soon join them all.
 const MAX_INSTANCE_DEPTH: usize = 2;
 /// How many objects are published from one shared place.
 const MAX_PUBLISHED_OBJECTS: usize = 256;
@@ -56,20 +59,42 @@ impl Flow<'_> {
     /// What a called method does to its receiver concerns that one object, and its caller sees to it. Only entry points
     /// and constructors speak for the class, whose instances a framework may call.
     fn write_unless(&self, read: Unless) -> Unless {
-        let sets_up = matches!(self.ir.kind, FunctionKind::Constructor | FunctionKind::Initializer);
-        if read == Unless::ReceiverBound && !sets_up { read } else { Unless::Never }
+        match (read, self.ir.kind) {
+            (Unless::ReceiverBound, FunctionKind::Constructor | FunctionKind::Initializer) => Unless::WidelyMade,
+            (Unless::ReceiverBound, _) => read,
+            _ => Unless::Never,
+        }
     }
 
-    /// Lets a new input receive what other functions publish.
+    /// Lets a new input receive what other functions publish. An instance as a whole receives nothing: the fields of
+    /// all its kin would be too much.
     pub(super) fn subscribe(&mut self, input: ObjectId, entry: Local) {
-        if let Some((path, unless)) = self.shared_path(input).filter(|(path, _)| has_room(&path[..path.len() - 1])) {
+        if let Some((path, unless)) = self.shared_path(input)
+            && has_room(&path[..path.len() - 1])
+            && !matches!(path[..], [Key::Instances(_), Key::Contents])
+            && !self.is_unkeyed_in_function(&path)
+        {
             self.fragment.accesses.push(Access::Read(path, entry, unless));
         }
+    }
+
+    /// A function with members is a namespace, and no table: what is copied into it wholesale stays apart.
+    fn is_unkeyed_in_function(&self, path: &[Key]) -> bool {
+        let [Key::Variable(variable), Key::Any | Key::Contents] = *path else { return false };
+        let exprs = &self.program.function(variable.function).exprs;
+        self.program.usage(variable).definition().is_some_and(|value| matches!(exprs[value], Expr::Function(_)))
     }
 
     /// Publishes a value that is being stored, if the cell is a shared one.
     pub(super) fn publish(&mut self, cell: CellId, value: &Value) {
         let Some((path, unless)) = self.shared_cell(cell).filter(|_| !self.is_replaying) else { return };
+        // Far below a global, or past an unknown key, a path says little about which object is meant.
+        if path.len() > MAX_WRITTEN_PATH
+            || path[..path.len() - 1].contains(&Key::Any)
+            || self.is_unkeyed_in_function(&path)
+        {
+            return;
+        }
         self.heap.cells[cell].is_published = true;
         if unless == Unless::Never {
             self.escape(&value.shape);

@@ -50,12 +50,16 @@ pub(crate) enum Access {
     Alias(SharedPath, SharedPath),
 }
 
-/// What makes a shared access needless: every caller supplies, or takes, the value itself.
+/// What makes a shared access needless, or harmful.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Unless {
     Never,
+    /// Every caller supplies the captured variables itself.
     CapturesBound,
+    /// Every caller supplies the receiver, and takes what is written to it.
     ReceiverBound,
+    /// The constructor's class is made in many places. Its instances are values, which have nothing in common.
+    WidelyMade,
 }
 
 /// What one call told its callee.

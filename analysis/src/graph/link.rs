@@ -7,7 +7,8 @@ use rustc_hash::FxHashMap;
 use starlang::engine::{Database, LabelKind, Labels, Node, NodeSet};
 use starlang_dl_ir::{Name, Span};
 
-use super::fragment::{Access, Foreign, Fragment, Local, Unless};
+use super::callers::Callers;
+use super::fragment::{Access, Foreign, Fragment, Local};
 use super::observed::Observed;
 use super::schema::{Relation, Trait};
 use super::shared::SharedPlaces;
@@ -17,19 +18,6 @@ use crate::program::{FunctionRef, Program};
 use crate::resolve::Resolved;
 
 type Fragments = IndexVec<FunctionRef, Fragment>;
-
-/// What all the calls of a function have in common.
-#[derive(Clone, Copy)]
-struct Callers {
-    binds_captures: bool,
-    binds_receiver: bool,
-    omitted: u64,
-}
-
-impl Callers {
-    /// A function that the program never calls is an entry point, which anything may call in any way.
-    const UNKNOWN: Self = Self { binds_captures: false, binds_receiver: false, omitted: u64::MAX };
-}
 
 struct Linker<'a> {
     fragments: &'a Fragments,
@@ -45,7 +33,8 @@ pub(crate) fn link(program: &Program, resolved: &Resolved, fragments: Fragments)
         spans.extend(fragment.nodes.iter().map(|node| node.span));
     }
     let files: Vec<(Node, Name)> = program.units.iter().map(|unit| (starts[unit.top_level()], unit.ir.path)).collect();
-    let linker = Linker { fragments: &fragments, starts, callers: callers(&fragments) };
+    let linker =
+        Linker { fragments: &fragments, starts, callers: Callers::of_all(program, &resolved.headers, &fragments) };
 
     // The nodes that stand for files follow those of the code, then come the hubs, and then the profiles.
     let first_file = spans.len() as Node;
@@ -78,20 +67,6 @@ fn ranges(starts: Vec<(Node, Node)>, end: Node) -> impl FnOnce() -> Vec<(Node, N
     }
 }
 
-fn callers(fragments: &Fragments) -> IndexVec<FunctionRef, Callers> {
-    let mut all: IndexVec<FunctionRef, Option<Callers>> = fragments.iter().map(|_| None).collect();
-    for (caller, fragment) in fragments.iter_enumerated() {
-        for call in fragment.invocations.iter().filter(|call| call.callee != caller) {
-            let known =
-                all[call.callee].get_or_insert(Callers { binds_captures: true, binds_receiver: true, omitted: 0 });
-            known.binds_captures &= call.binds_captures;
-            known.binds_receiver &= call.binds_receiver;
-            known.omitted |= call.omitted;
-        }
-    }
-    all.into_iter().map(|callers| callers.unwrap_or(Callers::UNKNOWN)).collect()
-}
-
 fn limits(program: &Program, fragments: &Fragments, exhausted: &[(FunctionRef, Budget)]) -> Vec<Limit> {
     let own = fragments.iter_enumerated().flat_map(|(id, it)| it.exhausted.iter().map(move |&budget| (id, budget)));
     let mut all: Vec<_> =
@@ -120,7 +95,7 @@ impl Linker<'_> {
             }
             // A default value reaches its parameter only if some call leaves the argument out.
             for &(value, index) in &fragment.defaults {
-                if self.callers[id].omitted >> index.min(63) & 1 == 1 {
+                if self.callers[id].may_omit(index) {
                     edges[Relation::Copy as usize]
                         .push((start + value.raw(), self.node((id, Local::formal(index + 1)))));
                 }
@@ -167,14 +142,6 @@ impl Linker<'_> {
         Labels::new(table, bearers)
     }
 
-    fn is_needless(&self, function: FunctionRef, unless: Unless) -> bool {
-        match unless {
-            Unless::Never => false,
-            Unless::CapturesBound => self.callers[function].binds_captures,
-            Unless::ReceiverBound => self.callers[function].binds_receiver,
-        }
-    }
-
     fn shared_places(&self, node_count: Node) -> SharedPlaces {
         let mut shared = SharedPlaces::new(node_count);
         let accesses =
@@ -186,14 +153,14 @@ impl Linker<'_> {
         }
         for (id, access) in accesses() {
             if let Access::Write(path, writer, unless) = access
-                && !self.is_needless(id, *unless)
+                && self.callers[id].need_write(*unless)
             {
                 shared.write(path, self.node((id, *writer)));
             }
         }
         for (id, access) in accesses() {
             if let Access::Read(path, reader, unless) = access
-                && !self.is_needless(id, *unless)
+                && self.callers[id].need_read(*unless)
             {
                 shared.read(path, self.node((id, *reader)));
             }

@@ -1,5 +1,6 @@
 //! The code graph: its schema, its fragments and their linking.
 
+mod callers;
 mod fragment;
 mod link;
 mod observed;

@@ -11,14 +11,25 @@ use crate::flow::Key;
 const MAX_ALIAS_DEPTH: usize = 4;
 /// How many places one search may visit. Aliases can multiply paths without end.
 const MAX_VISITS: usize = 2_000;
+const MAX_TABLE_NAMES: usize = 16;
 
 /// A place in the tree of written paths.
 #[derive(Default)]
 struct Place {
     children: IndexMap<Key, usize, FxBuildHasher>,
+    /// The length of its path.
+    depth: usize,
     writers: Vec<Node>,
     aliases: Vec<SharedPath>,
     hub: Option<Node>,
+}
+
+impl Place {
+    /// Whether what was stored under an unknown key may be under this one. That holds for the names of a global table.
+    /// Deeper down, or beside many written names, the unknown key is a cache's and a name that is read is a field.
+    fn may_hold_unkeyed(&self, key: Key) -> bool {
+        matches!(key, Key::Index(_)) || key.is_element() && self.depth == 1 && self.children.len() <= MAX_TABLE_NAMES
+    }
 }
 
 pub(super) struct SharedPlaces {
@@ -37,11 +48,11 @@ impl SharedPlaces {
 
     fn place(&mut self, path: &[Key]) -> &mut Place {
         let mut at = 0;
-        for &key in path {
+        for (depth, &key) in (1..).zip(path) {
             let fresh = self.places.len();
             at = *self.places[at].children.entry(key).or_insert(fresh);
             if at == fresh {
-                self.places.push(Place::default());
+                self.places.push(Place { depth, ..Place::default() });
             }
         }
         &mut self.places[at]
@@ -118,7 +129,7 @@ impl SharedPlaces {
                     pending.extend(place.children.iter().filter(|(key, _)| key.is_element()).map(|(_, it)| step(it)))
                 }
                 _ => {
-                    let unkeyed = place.children.get(&Key::Any).filter(|_| key.is_element());
+                    let unkeyed = place.children.get(&Key::Any).filter(|_| place.may_hold_unkeyed(key));
                     pending.extend(place.children.get(&key).into_iter().chain(unkeyed).map(step));
                 }
             }

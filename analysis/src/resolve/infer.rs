@@ -95,7 +95,7 @@ impl<'a> Inference<'a> {
             let markers = parameter.annotations.iter().map(|annotation| (position, lookup.marker(annotation)));
             facts.parameter_markers.extend(markers);
         }
-        if let (Some(owner), Some(name)) = (lookup.program.functions[self.id].owner, ir.name) {
+        if let (Some(owner), Some(name), Some(_)) = (lookup.program.functions[self.id].owner, ir.name, ir.body) {
             let libraries = lookup.headers.lineages[owner].libraries.iter();
             let overridden = libraries.flat_map(|&library| lookup.unit.models.lineage(library));
             let models = overridden.flat_map(|ty| lookup.unit.models.at(join(ty, name)));

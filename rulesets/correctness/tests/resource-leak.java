@@ -30,3 +30,22 @@ class Example {
         in.readLine();
     }
 }
+
+class Lines extends java.io.FileReader {
+    Lines(String path) throws java.io.IOException {
+        // ok: resource-leak
+        super(path);
+    }
+
+    static class Text extends java.io.InputStreamReader {
+        Text(String path) throws java.io.IOException {
+            // ok: resource-leak
+            super(new java.io.FileInputStream(path));
+        }
+    }
+
+    static java.util.stream.Stream<java.nio.file.Path> files(java.nio.file.Path root) throws java.io.IOException {
+        // ok: resource-leak
+        return java.nio.file.Files.walk(root).distinct();
+    }
+}

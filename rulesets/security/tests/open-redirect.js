@@ -7,3 +7,8 @@ app.post("/", (req, res) => {
   // ok: open-redirect
   res.redirect("/find?q=" + encodeURIComponent(q));
 });
+
+require("http").createServer((request, response) => {
+  // ok: open-redirect
+  response.writeHead(request.headers.status);
+});

@@ -10,3 +10,8 @@ app.post("/", (req, res) => {
   // ok: ssrf
   axios.post("https://example.com/", { q });
 });
+
+function inABrowser() {
+  // ok: ssrf
+  fetch(window.location.href);
+}

@@ -7,3 +7,9 @@ app.post("/", (req, res) => {
   // ok: weak-hash
   crypto.createHash("sha256");
 });
+
+function tagOf(body) {
+  // ok: weak-hash
+  const etag = require("crypto").createHash("md5").update(body).digest("hex");
+  return etag;
+}

@@ -7,5 +7,5 @@ app.post("/", (req, res) => {
   const q = req.query.q;
   http.request({}).write(req.body.password); // match: CleartextTransmissionSink AnySink
   bcrypt.hashSync(q); // match: CleartextTransmissionSanitizer
-  work(q); // no-match: CleartextTransmissionSink CleartextTransmissionSanitizer AnySink
+  `${q}!`; // no-match: CleartextTransmissionSink CleartextTransmissionSanitizer AnySink
 });

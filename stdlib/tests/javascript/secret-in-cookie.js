@@ -5,5 +5,5 @@ app.post("/", (req, res) => {
   const q = req.query.q;
   res.cookie("a", req.body.password); // match: CleartextCookieStorageSink AnySink
   bcrypt.hashSync(q); // match: CleartextCookieStorageSanitizer
-  work(q); // no-match: CleartextCookieStorageSink CleartextCookieStorageSanitizer AnySink
+  `${q}!`; // no-match: CleartextCookieStorageSink CleartextCookieStorageSanitizer AnySink
 });

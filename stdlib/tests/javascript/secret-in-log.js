@@ -5,5 +5,5 @@ app.post("/", (req, res) => {
   const q = req.query.q;
   console.log(req.body.password); // match: InformationDisclosureSink AnySink
   bcrypt.hashSync(q); // match: InformationDisclosureSanitizer
-  work(q); // no-match: InformationDisclosureSink InformationDisclosureSanitizer AnySink
+  `${q}!`; // no-match: InformationDisclosureSink InformationDisclosureSanitizer AnySink
 });

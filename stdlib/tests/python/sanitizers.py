@@ -31,4 +31,4 @@ def handle(x):
     uuid.UUID(x)  # match: NoSqliSanitizer CodeInjectionSanitizer SstiSanitizer XxeSanitizer XPathInjectionSanitizer ReflectionSanitizer TrustBoundarySanitizer
     x.strip()  # no-match: NoSqliSanitizer CodeInjectionSanitizer SstiSanitizer XxeSanitizer XPathInjectionSanitizer ReflectionSanitizer TrustBoundarySanitizer
     hashlib.sha256(x)  # match: InformationDisclosureSanitizer CleartextCookieStorageSanitizer CleartextTransmissionSanitizer ErrorMessageOutputSanitizer
-    x.encode()  # no-match: InformationDisclosureSanitizer CleartextCookieStorageSanitizer CleartextTransmissionSanitizer ErrorMessageOutputSanitizer
+    f"{x}!"  # no-match: InformationDisclosureSanitizer CleartextCookieStorageSanitizer CleartextTransmissionSanitizer ErrorMessageOutputSanitizer
