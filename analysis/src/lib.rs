@@ -9,6 +9,7 @@ mod models;
 mod program;
 mod resolve;
 
+use rayon::prelude::*;
 use starlang_dl_ir::Module;
 
 pub use graph::{CodeGraph, Limit, Location};
@@ -17,14 +18,40 @@ pub use graph::{CodeGraph, Limit, Location};
 /// too.
 pub const STACK_SIZE: usize = 64 << 20;
 
+/// How much of the graph to build.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    /// Every relation.
+    Full,
+    /// All but the profiles of calls, which cost a fifth of the memory and serve only YAML rules.
+    WithoutProfiles,
+}
+
+impl Detail {
+    /// The least that suits a program which reads these binary relations.
+    pub fn for_relations<'a>(mut names: impl Iterator<Item = &'a str>) -> Self {
+        if names.any(graph::is_about_profiles) { Self::Full } else { Self::WithoutProfiles }
+    }
+}
+
 /// Analyses the modules as one program, on the current rayon pool, whose threads need [`STACK_SIZE`]. The graph depends
 /// neither on the order of the modules nor on the number of threads.
-pub fn analyze(mut modules: Vec<Module>) -> CodeGraph {
+///
+/// `finished` is told the name of each stage as it ends.
+pub fn analyze(mut modules: Vec<Module>, detail: Detail, finished: impl Fn(&'static str)) -> CodeGraph {
     modules.sort_by_key(|module| module.path);
-    let program = program::Program::new(&modules);
-    let resolved = resolve::resolve(&program);
+    let program = program::Program::new(&modules, detail);
+    let mut resolved = resolve::resolve(&program);
+    finished("resolve names");
     let fragments = flow::trace(&program, &resolved);
-    graph::link(&program, &resolved, fragments)
+    // Linking reuses their memory.
+    resolved.facts.raw.par_drain(..).for_each(drop);
+    finished("follow flow");
+    let graph = graph::link(&program, &resolved, fragments);
+    drop((program, resolved));
+    modules.into_par_iter().for_each(drop);
+    finished("link the graph");
+    graph
 }
 
 /// A bound that keeps the analysis linear, at the price of some flow.

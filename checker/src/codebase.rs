@@ -5,9 +5,11 @@ use std::path::PathBuf;
 
 use rayon::ThreadPool;
 use starlang::engine::Node;
-use starlang_dl_analysis::CodeGraph;
+use starlang_dl_analysis::{CodeGraph, Detail};
 
+use crate::cache::Cache;
 use crate::input::{self, Position, Sources};
+use crate::timings::Timings;
 use crate::{Error, warn};
 
 /// A code graph, with the text that it was built from.
@@ -31,15 +33,31 @@ pub struct Excerpt<'a> {
 }
 
 impl Codebase {
-    /// Reads and analyses all code at and below `paths`.
+    /// Reads and analyses all code at and below `paths`, for any program.
     pub fn load(paths: &[PathBuf], jobs: Option<NonZeroUsize>) -> Result<Self, Error> {
+        Self::load_with(paths, jobs, Detail::Full, None, &Timings::start())
+    }
+
+    pub(crate) fn load_with(
+        paths: &[PathBuf],
+        jobs: Option<NonZeroUsize>,
+        detail: Detail,
+        cache: Option<Cache>,
+        timings: &Timings,
+    ) -> Result<Self, Error> {
         let pool = thread_pool(jobs)?;
         let candidates = input::discover(paths)?;
-        let (sources, modules) = pool.install(|| Sources::load(candidates));
-        if modules.is_empty() {
-            warn("nothing was analysed: no readable source file in a supported language was found");
-        }
-        Ok(Self { graph: pool.install(|| starlang_dl_analysis::analyze(modules)), sources, pool })
+        timings.lap("find files");
+        let (sources, graph) = pool.install(|| {
+            let (sources, modules) = Sources::load(candidates, cache.as_ref());
+            cache.into_iter().for_each(Cache::save);
+            timings.lap("parse and lower");
+            if modules.is_empty() {
+                warn("nothing was analysed: no readable source file in a supported language was found");
+            }
+            (sources, starlang_dl_analysis::analyze(modules, detail, |stage| timings.lap(stage)))
+        });
+        Ok(Self { graph, sources, pool })
     }
 
     /// The facts of the code.

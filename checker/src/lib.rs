@@ -5,8 +5,10 @@
 //!
 //! This crate is internal to StarLang. It knows nothing of the compiler.
 
+mod cache;
 mod codebase;
 mod error;
+mod evaluate;
 mod fixtures;
 mod input;
 mod options;
@@ -14,12 +16,19 @@ mod output;
 mod report;
 mod scan;
 mod terminal;
+mod timings;
 
+pub use cache::cache_folder;
 pub use codebase::{Codebase, Excerpt};
 pub use error::{Advice, Error, Outcome, conclude};
+pub use evaluate::evaluate;
 pub use fixtures::test;
 pub use input::{Position, decode};
 pub use options::{Options, ScanOptions};
 pub use output::{Access, check_destination, write_file, write_stdout};
 pub use scan::{main, query, scan};
 pub use terminal::{status, warn};
+
+/// Analysis makes many small, short-lived allocations on every thread, which the system's allocator is slow at.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;

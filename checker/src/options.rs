@@ -22,7 +22,10 @@ pub struct Options {
     pub(crate) jobs: Option<NonZeroUsize>,
     /// Neither read nor write cached results
     #[arg(long)]
-    no_cache: bool,
+    pub(crate) no_cache: bool,
+    /// Show on standard error where the time went
+    #[arg(long)]
+    pub(crate) timings: bool,
 }
 
 /// The options of a scan, whose findings decide the exit status.

@@ -1,13 +1,17 @@
 //! A scan from end to end.
 
 use std::io::Write;
+use std::mem::ManuallyDrop;
 use std::process::ExitCode;
 
 use clap::Parser;
 use starlang::engine::Program;
+use starlang_dl_analysis::Detail;
 
+use crate::cache::Cache;
 use crate::output::{self, Access};
 use crate::report::Report;
+use crate::timings::Timings;
 use crate::{Codebase, Error, Options, Outcome, ScanOptions, conclude};
 
 /// Checks source code against the StarLang rules that were compiled into this program.
@@ -37,12 +41,20 @@ pub fn query(program: &dyn Program, options: &Options) -> Result<(), Error> {
 /// Writes the report, and returns the number of findings.
 fn run(program: &dyn Program, options: &Options) -> Result<usize, Error> {
     options.output.as_deref().map_or(Ok(()), output::check_destination)?;
-    let code = Codebase::load(&options.paths, options.jobs)?;
-    code.pool.install(|| {
-        let report = Report::new(program, &code.graph, &code.sources);
-        emit(&report, options)?;
-        Ok(report.findings.len())
-    })
+    let timings = Timings::start();
+    let detail = Detail::for_relations(program.tables().edges.iter().map(|name| &**name));
+    let cache = if options.no_cache { None } else { Cache::for_roots(&options.paths) };
+    // The process is about to end, which frees all of this faster than dropping it would.
+    let code = ManuallyDrop::new(Codebase::load_with(&options.paths, options.jobs, detail, cache, &timings)?);
+    let findings = code.pool.install(|| {
+        let report = Report::new(program, &code.graph, &code.sources, &timings);
+        emit(&report, options).map(|()| report.findings.len())
+    })?;
+    timings.lap("write the report");
+    if options.timings {
+        timings.show();
+    }
+    Ok(findings)
 }
 
 fn emit(report: &Report<'_>, options: &Options) -> Result<(), Error> {

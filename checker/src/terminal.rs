@@ -32,7 +32,7 @@ fn labelled(style: Style, label: &str, message: impl Display) {
     say(format_args!("{style}{label}{style:#}: {}", printable(&message.to_string())));
 }
 
-fn say(line: impl Display) {
+pub(crate) fn say(line: impl Display) {
     // With standard error gone, there is nobody left to tell.
     let _ = writeln!(anstream::stderr(), "{line}");
 }

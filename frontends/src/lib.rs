@@ -7,6 +7,7 @@
 
 #![cfg_attr(not(feature = "default"), allow(unused, reason = "some shared parts serve only absent languages"))]
 
+mod allocator;
 mod builder;
 #[cfg(feature = "java")]
 mod java;

@@ -7,8 +7,10 @@ use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::iter;
 
-use starlang_dl_ir::{Name, Span};
+use starlang_dl_ir::{Name, Span, intern};
 use tree_sitter::{Language, Parser, TreeCursor};
+
+use crate::allocator;
 
 /// A front end's enumeration of the kinds of syntax that it tells apart. [`vocabulary!`] implements it.
 pub(crate) trait Vocabulary: Copy + Eq + 'static {
@@ -73,6 +75,7 @@ pub(crate) struct Grammar<K: Vocabulary> {
 
 impl<K: Vocabulary> Grammar<K> {
     pub(crate) fn new(language: Language) -> Self {
+        allocator::install();
         let kind = |id| match language.node_kind_for_id(id)? {
             name if !language.node_kind_is_named(id) => K::of_token(name),
             name if name.ends_with("comment") => None,
@@ -235,7 +238,7 @@ impl<'t, K: Vocabulary> Node<'t, K> {
 
     /// The text, interned.
     pub(crate) fn name(self) -> Name {
-        self.text().into()
+        intern(self.text())
     }
 
     pub(crate) fn children(self) -> impl Iterator<Item = Self> + Clone {

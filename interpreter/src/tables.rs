@@ -10,6 +10,8 @@ pub(crate) fn tables(plan: &Plan) -> Tables {
     Tables {
         set_count: plan.set_count,
         literals: plan.literals.iter().cloned().map(literal).collect(),
+        edges: plan.edges_read().map(|input| input.name.clone().into()).collect(),
+        indexes: plan.indexes().map(|walk| (plan[walk.edge].name.clone().into(), direction(walk))).collect(),
         rules: plan.reports.iter().map(|(report, place)| rule(report.clone(), *place)).collect(),
         outputs: plan.outputs.iter().map(output).collect(),
         traces: plan.traces.iter().map(|rules| rules.iter().map(|rule| trace_rule(plan, rule)).collect()).collect(),

@@ -1,6 +1,7 @@
 //! Functions, classes, variables and types.
 
 use index_vec::{IndexVec, define_index_type};
+use serde::{Deserialize, Serialize};
 
 use crate::{Expr, ExprId, Name, Span};
 
@@ -22,7 +23,7 @@ define_index_type! {
 }
 
 /// A variable of a module. A function may use those of the functions around it, which is all there is to capture.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct VariableId {
     /// The function that declares it.
     pub function: FunctionId,
@@ -31,7 +32,7 @@ pub struct VariableId {
 }
 
 /// A local variable, a parameter, a receiver or a global.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
 pub struct Variable {
     /// `None` for a front end's temporary.
     pub name: Option<Name>,
@@ -40,7 +41,7 @@ pub struct Variable {
 }
 
 /// A function, a method, a lambda, or code that runs to set up a module, a class or an object.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Function {
     /// The declared name. A constructor has its class's, and a lambda none.
     pub name: Option<Name>,
@@ -73,7 +74,7 @@ pub struct Function {
 }
 
 /// How a function is called.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum FunctionKind {
     /// A free function, a lambda or the top level.
     Plain,
@@ -92,7 +93,7 @@ pub enum FunctionKind {
 }
 
 /// A parameter.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Parameter {
     /// The variable that receives the argument. A pattern is a nameless one, taken apart at the start of the body.
     pub variable: LocalId,
@@ -107,7 +108,7 @@ pub struct Parameter {
 }
 
 /// Which arguments a parameter takes.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum ParameterKind {
     /// One, by position or by name.
     Single,
@@ -120,7 +121,7 @@ pub enum ParameterKind {
 }
 
 /// A class, an interface, a record, a struct or an enumeration.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Class {
     /// `None` for an anonymous class.
     pub name: Option<Name>,
@@ -145,7 +146,7 @@ pub struct Class {
 }
 
 /// A declared field.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Field {
     /// The name.
     pub name: Name,
@@ -163,7 +164,7 @@ pub struct Field {
 }
 
 /// An annotation, an attribute or a decorator, without its arguments.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Annotation {
     /// What it names: `app.route` for `@app.route("/")`.
     pub path: Path,
@@ -172,7 +173,7 @@ pub struct Annotation {
 }
 
 /// A dotted name in a type or an annotation.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Path {
     /// The variable it starts from. With none, the first of `names` is looked up as an [`Expr::Free`] name.
     pub root: Option<VariableId>,
@@ -183,7 +184,7 @@ pub struct Path {
 }
 
 /// A written type. Equal ones may share a [`TypeId`].
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Type {
     /// A primitive number or boolean, by its keyword. Only for a type that the language or a framework enforces.
     Numeric(Name),

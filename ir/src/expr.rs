@@ -14,6 +14,7 @@
 //! | multiple results | a list |
 
 use index_vec::define_index_type;
+use serde::{Deserialize, Serialize};
 
 use crate::{ClassId, FunctionId, Import, Name, TypeId, VariableId};
 
@@ -27,7 +28,7 @@ define_index_type! {
 }
 
 /// An expression or a statement. Operands are evaluated in the order in which they are listed.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub enum Expr {
     /// A value about which nothing is known, and which is made from nothing. Also the empty statement.
     Unknown,
@@ -127,7 +128,7 @@ pub enum Expr {
 }
 
 /// The value of a literal. A character is a text of length one.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Constant {
     /// `null`, `None`, `nil` or `undefined`.
     Null,
@@ -142,7 +143,7 @@ pub enum Constant {
 }
 
 /// The kind of a collection literal.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum CollectionKind {
     /// A list, an array or a tuple: items take the indexes from zero.
     List,
@@ -153,7 +154,7 @@ pub enum CollectionKind {
 }
 
 /// A part of a collection literal.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
 pub enum Entry {
     /// An element.
     Item(ExprId),
@@ -164,7 +165,7 @@ pub enum Entry {
 }
 
 /// A unary operator.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum UnaryOp {
     /// Logical negation.
     Not,
@@ -177,7 +178,7 @@ pub enum UnaryOp {
 }
 
 /// A binary operator that evaluates both operands.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[expect(missing_docs, reason = "most operators are as plain as their names")]
 pub enum BinaryOp {
     /// Addition or concatenation.
@@ -216,7 +217,7 @@ impl BinaryOp {
 }
 
 /// A call.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Call {
     /// What is called. The object of a `Member` or an `Index` is the receiver.
     pub callee: ExprId,
@@ -229,7 +230,7 @@ pub struct Call {
 }
 
 /// How a callee is called.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum CallKind {
     /// An ordinary call. Calling a class makes an instance.
     Plain,
@@ -243,7 +244,7 @@ pub enum CallKind {
 }
 
 /// An argument.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
 pub enum Argument {
     /// By position.
     Positional(ExprId),
@@ -265,7 +266,7 @@ impl Argument {
 }
 
 /// A case of a [`Expr::Switch`].
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Case {
     /// Values that the subject may equal, or conditions if there is no subject. The default case has none.
     pub tests: Box<[ExprId]>,
@@ -274,7 +275,7 @@ pub struct Case {
 }
 
 /// An exception handler.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
 pub struct Catch {
     /// The `Variable` expression that is assigned the exception.
     pub target: Option<ExprId>,

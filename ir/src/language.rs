@@ -1,7 +1,9 @@
 //! The analysed languages, and the few habits of each that the shared analysis has to know.
 
+use serde::{Deserialize, Serialize};
+
 /// A language with a front end.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Language {
     /// Java.
     Java,

@@ -10,6 +10,7 @@ mod declaration;
 mod expr;
 mod language;
 mod module;
+mod name;
 mod print;
 mod validate;
 mod walk;
@@ -23,9 +24,7 @@ pub use expr::{
 };
 pub use language::{Conventions, Language};
 pub use module::{Import, Module, Span};
-
-/// An interned string. Names compare and hash in constant time, and order as their text does.
-pub type Name = ustr::Ustr;
+pub use name::{Name, intern, join};
 
 /// How deep a front end may nest expressions, and functions within functions, in total. The analysis recurses over
 /// them, so a front end replaces whatever lies deeper by [`Expr::Unknown`] and sets [`Module::too_deep`].

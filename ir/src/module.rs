@@ -1,12 +1,13 @@
 //! A source file, and how it names others.
 
 use index_vec::IndexVec;
+use serde::{Deserialize, Serialize};
 
 use crate::{Class, ClassId, Function, FunctionId, Language, Name, Type, TypeId, Variable, VariableId};
 
 /// A range of bytes in a file's decoded text. The empty span marks code that a front end made up: it gets no place in
 /// reports or traces.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Span {
     /// The first byte.
     pub start: u32,
@@ -25,7 +26,7 @@ impl Span {
 }
 
 /// One lowered source file.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize, Deserialize)]
 pub struct Module {
     /// The file's language.
     pub language: Language,
@@ -66,6 +67,16 @@ impl Module {
     /// The function that holds the file's top-level code. Its variables are the module's globals.
     pub const TOP_LEVEL: FunctionId = FunctionId::from_raw_unchecked(0);
 
+    /// Gives back the room that was left for growth. A scan holds all modules at once.
+    pub fn shrink_to_fit(&mut self) {
+        for function in &mut self.functions {
+            function.exprs = function.exprs.drain(..).collect();
+            function.spans = function.spans.clone();
+            function.parameters.shrink_to_fit();
+        }
+        self.functions.shrink_to_fit();
+    }
+
     /// The declaration of a variable.
     pub fn variable(&self, id: VariableId) -> &Variable {
         &self.functions[id.function].variables[id.local]
@@ -73,7 +84,7 @@ impl Module {
 }
 
 /// Something outside the file.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Import {
     /// A package, a class or a class's member, by its dotted name.
     Qualified(Name),

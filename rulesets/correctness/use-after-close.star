@@ -10,8 +10,16 @@ ClosedHere(X) :- outlasts(Y, X), ClosedHere(Y).
 Origin(X) :- Resource(X).
 Origin(X) :- parameter(X, _).
 Origin(X) :- jump(_, X).
-StillOpen = Taint<Origin, PRED:ResourceClose, PRED:ResourceUse>.
+Origin(X) :- passes_to(_, X).
+Suspect = PRED:ResourceUse and DataFlowAfter<PRED:ResourceClose>.
+Earlier(X) :- Suspect(X).
+Earlier(X) :- copy(X, Y), Earlier(Y).
+Earlier(X) :- derive(X, Y), Earlier(Y).
+Earlier(X) :- outlasts(X, Y), Earlier(Y).
+Earlier(X) :- keeps(X, Y), Earlier(Y).
+Earlier(X) :- returns_to(X, Y), Earlier(Y).
+StillOpen = Taint<Origin and Earlier, PRED:ResourceClose, PRED:ResourceUse>.
 
 /// Close it after its last use, best with the language's own construct for that.
 #[rule(id = "use-after-close", severity = "error", cwe = 672, message = "This resource has been closed")]
-UseAfterClose = PRED:ResourceUse and DataFlowAfter<PRED:ResourceClose> and (ClosedHere or not StillOpen).
+UseAfterClose = Suspect and (ClosedHere or not StillOpen).

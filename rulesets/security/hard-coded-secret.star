@@ -1,7 +1,7 @@
 import std.
 
 Word = StringLiteral<~"\S{4,}">.
-UsedAsCredential(X) :- Word(X), ForSameObject<CredentialSink>(X).
+UsedAsCredential(X) :- Word(X), CredentialOrigin(X).
 
 // Letters and digits together, which sets a secret apart from the name of a setting or a prompt.
 NamedAsSecret(X) :- StringLiteral<~"[!-~]{8,}">(X), StringLiteral<~".*([A-Za-z].*[0-9]|[0-9].*[A-Za-z]).*">(X),

@@ -36,7 +36,9 @@ PageText(X) :- response_text(X), argument(X, C), arg0(W, C), !stand_in(W), !Rece
 input handler_result(X).
 input html_type(X).
 PageMark = html_type or StringLiteral<~"(?is)text/html.*|.*<(html|body|div|span|p|h[1-6]|a|b|br|li|td|script)[ />].*">.
-PagePart(X) :- Forward<PageMark, None, None, derive, summary>(X).
+// Most programs have no handler, and need not follow their markup.
+ServedMark(X) :- PageMark(X), handler_result(_).
+PagePart(X) :- Forward<ServedMark, None, None, derive, summary>(X).
 PageText(X) :- handler_result(X), PagePart(X).
 PageText(X) :- handler_result(X), argument(X, C), argument(B, C), PagePart(B).
 XssSink(X) :- PageText(X).

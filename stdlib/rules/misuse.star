@@ -43,6 +43,8 @@ TrustBoundarySanitizer(X) :- Harmless(X).
 
 /// An operand that a library takes as a password or a key.
 CredentialSink(X) :- credential(X).
+/// A value that goes on, unchanged, to be a `CredentialSink`.
+CredentialOrigin(X) :- Backward<CredentialSink, precedes, keeps>(X).
 
 /// A new file, stream, socket or connection, which has to be closed.
 Resource(X) :- resource(X).

@@ -9,6 +9,7 @@ use super::heap::{CellId, Key, Origin};
 use super::place::Update;
 use super::state::State;
 use super::value::{Plain, Shape, Value};
+use crate::Detail;
 use crate::graph::{Front, Local, Relation, Trait};
 use crate::program::{ClassRef, FunctionRef};
 use crate::resolve::{MAX_SUMMARIZED_TARGETS, Place, Resolution, Target};
@@ -126,7 +127,9 @@ impl Flow<'_> {
         }
         self.may_throw(None);
         let shape = self.or_unknown(shape.declared(resolution.scalar));
-        self.observe_call(&site, resolution, &shape, first_part);
+        if self.program.detail == Detail::Full {
+            self.observe_call(&site, resolution, &shape, first_part);
+        }
         let lessons = site.operands().flat_map(|(position, operand)| {
             let own = site.lessons.iter().filter(move |&&(at, _)| at == position).map(|&(_, lesson)| lesson);
             own.clone().chain(own.count().eq(&0).then_some(Lesson::Outcome)).map(move |lesson| (operand, lesson))

@@ -1,6 +1,6 @@
 //! The nodes of declarations: the function, its parameters, and for a top level the module's classes.
 
-use starlang_dl_ir::{Expr, LocalId, ParameterKind, Span};
+use starlang_dl_ir::{Expr, LocalId, ParameterKind, Span, join};
 
 use super::Flow;
 use super::heap::{CellId, Origin};
@@ -152,7 +152,7 @@ impl Flow<'_> {
         for (index, field) in info.ir.fields.iter().enumerate() {
             let declaration = self.fragment.node(field.span);
             self.fragment.mark(declaration, Trait::Identifier);
-            self.fragment.name(declaration, crate::models::join(info.qualified_name.unwrap_or_default(), field.name));
+            self.fragment.name(declaration, join(info.qualified_name.unwrap_or_default(), field.name));
             self.fragment.edge(Relation::MemberOf, declaration, node);
             self.annotate_as_field(declaration, FieldRef { class, index }, true);
         }

@@ -1,7 +1,7 @@
 //! Expressions that have a node of their own.
 
 use starlang::engine::LabelKind;
-use starlang_dl_ir::{Constant, Expr, ExprId, Name, Type, TypeId};
+use starlang_dl_ir::{Constant, Expr, ExprId, Name, Type, TypeId, intern};
 
 use super::call::Operand;
 use super::heap::{CellId, Key, Origin};
@@ -76,10 +76,10 @@ impl Flow<'_> {
             Constant::Null => None,
             Constant::Text(text) => Some((Trait::StringLiteral, LabelKind::String, text)),
             Constant::Boolean(flag) => {
-                Some((Trait::BooleanLiteral, LabelKind::Boolean, if flag { "true" } else { "false" }.into()))
+                Some((Trait::BooleanLiteral, LabelKind::Boolean, intern(if flag { "true" } else { "false" })))
             }
-            Constant::Integer(number) => Some((Trait::NumberLiteral, LabelKind::Number, number.to_string().into())),
-            Constant::Float(number) => Some((Trait::NumberLiteral, LabelKind::Number, number.to_string().into())),
+            Constant::Integer(number) => Some((Trait::NumberLiteral, LabelKind::Number, intern(&number.to_string()))),
+            Constant::Float(number) => Some((Trait::NumberLiteral, LabelKind::Number, intern(&number.to_string()))),
         };
         if let Some((which, kind, text)) = described {
             self.fragment.mark(node, which);

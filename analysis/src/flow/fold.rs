@@ -174,7 +174,7 @@ impl Flow<'_> {
                 concat(left, self.value_of(function, right, fuel)?)
             }),
             Expr::Free(_) | Expr::Member(..) => {
-                let resolution = self.resolved.facts[function].resolutions.get(&expr)?;
+                let resolution = self.resolved.facts[function].resolutions.get(expr)?;
                 match (resolution.place, resolution.field) {
                     (Some(Place::Holder(Holder::Variable(variable))), _) => self.variable_value(variable, fuel),
                     (_, field) => self.field_value(field?, fuel),

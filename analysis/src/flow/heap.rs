@@ -1,7 +1,7 @@
 //! The objects and cells that a function knows of. What the cells hold is in the [state](super::state::State).
 
 use index_vec::{IndexVec, define_index_type};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use smallvec::SmallVec;
 use starlang_dl_ir::{LocalId, Name};
 
@@ -132,7 +132,8 @@ pub(super) struct Heap {
 impl Heap {
     pub(super) fn new(locals: usize) -> Self {
         let cells = (0..CellId::local(LocalId::new(locals)).index()).map(|_| Cell::default());
-        let mut heap = Self { objects: IndexVec::new(), cells: cells.collect(), index: FxHashMap::default() };
+        let index = FxHashMap::with_capacity_and_hasher(28, FxBuildHasher);
+        let mut heap = Self { objects: IndexVec::with_capacity(32), cells: cells.collect(), index };
         heap.allocate(Origin::Shared);
         heap
     }
@@ -184,13 +185,21 @@ impl Heap {
             && self.objects[object].cells.iter().all(|&cell| self.cells[cell].stores == 0)
     }
 
+    /// How many keys lead to the object from a parameter or the shared object.
+    pub(super) fn depth(&self, object: ObjectId) -> usize {
+        let parent =
+            |&object: &ObjectId| if let Origin::Input(parent, _) = self.origin(object) { Some(parent) } else { None };
+        std::iter::successors(parent(&object), parent).count()
+    }
+
     /// The parameter or the shared object that an object was reached from, and the keys on the way.
     pub(super) fn path(&self, mut object: ObjectId) -> (Origin, SmallVec<[Key; 3]>) {
         let mut keys = SmallVec::new();
         while let Origin::Input(parent, key) = self.origin(object) {
-            keys.insert(0, key);
+            keys.push(key);
             object = parent;
         }
+        keys.reverse();
         (self.origin(object), keys)
     }
 }

@@ -24,6 +24,8 @@ mod state;
 mod summary;
 mod value;
 
+use std::cell::Cell;
+
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 use starlang_dl_ir::{ExprId, Function, Name};
@@ -41,6 +43,11 @@ pub(crate) use schedule::trace;
 use state::State;
 use summary::Summary;
 use value::{Shape, Value};
+
+thread_local! {
+    /// An empty fragment that has grown already.
+    static DRAFT: Cell<Fragment> = Cell::default();
+}
 
 /// The interpreter of one function.
 struct Flow<'a> {
@@ -93,7 +100,7 @@ impl<'a> Flow<'a> {
             unit: program.unit_of(id),
             ir,
             facts: &resolved.facts[id],
-            fragment: Fragment::default(),
+            fragment: DRAFT.take(),
             merges: Merges::default(),
             nodes: ir.exprs.iter().map(|_| None).collect(),
             has_repeated: false,
@@ -116,11 +123,13 @@ impl<'a> Flow<'a> {
         flow.state = flow.returned.take();
         flow.publish_objects();
         let summary = flow.summarize();
-        (flow.fragment, summary)
+        let fragment = flow.fragment.take_exact();
+        DRAFT.set(flow.fragment);
+        (fragment, summary)
     }
 
     fn resolution(&self, expr: ExprId) -> Option<&'a Resolution> {
-        self.facts.resolutions.get(&expr)
+        self.facts.resolutions.get(expr)
     }
 
     /// The expression's node, and whether it is new.

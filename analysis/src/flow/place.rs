@@ -122,7 +122,7 @@ impl Flow<'_> {
 
     /// A new way into the function, for what an outer object held under a key.
     fn input(&mut self, parent: ObjectId, key: Key, cell: CellId) -> Value {
-        if key != Key::Contents && self.heap.path(parent).1.len() >= MAX_INPUT_DEPTH {
+        if key != Key::Contents && self.heap.depth(parent) >= MAX_INPUT_DEPTH {
             let contents = self.heap.cell(parent, Key::Contents);
             let front = self.initial(contents).front;
             return Value::new(self.relay(Relation::Derive, front).into(), self.fresh(Origin::Opaque));
@@ -147,7 +147,7 @@ impl Flow<'_> {
         let definition = self.program.usage(variable).definition()?;
         let is_import =
             matches!(self.program.function(variable.function).exprs[definition], starlang_dl_ir::Expr::Import(_));
-        (is_import && !self.resolved.facts[variable.function].resolutions.contains_key(&definition))
+        (is_import && self.resolved.facts[variable.function].resolutions.get(definition).is_none())
             .then_some(Shape::ANY)
     }
 

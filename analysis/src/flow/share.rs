@@ -20,6 +20,9 @@ const MAX_PUBLISHED_OBJECTS: usize = 256;
 impl Flow<'_> {
     /// The path by which other functions know an outer object, and what makes reading it there needless.
     fn shared_path(&self, object: ObjectId) -> Option<(SharedPath, Unless)> {
+        if !self.heap.origin(object).is_outer() {
+            return None;
+        }
         let (root, mut keys) = self.heap.path(object);
         match (root, keys.first()) {
             (Origin::Shared, Some(&Key::Variable(variable))) if !self.program.is_global(variable) => {

@@ -6,7 +6,7 @@ use super::Flow;
 use super::heap::CellId;
 use super::value::{Plain, Value};
 
-const CHUNK: usize = 8;
+const CHUNK: usize = 4;
 
 type Chunk = [Option<Value>; CHUNK];
 

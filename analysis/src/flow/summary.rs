@@ -1,6 +1,6 @@
 //! What a function reads, writes and returns, in terms that any caller can apply to its own objects.
 
-use index_vec::IndexVec;
+use index_vec::{IndexVec, index_vec};
 use smallvec::SmallVec;
 
 use super::Flow;
@@ -140,8 +140,8 @@ impl Flow<'_> {
     }
 
     fn list_inputs(&self, draft: &mut Draft) {
-        let mut inputs: Vec<(usize, ObjectId)> =
-            self.heap.objects.indices().filter_map(|object| Some((self.supplied_depth(object)?, object))).collect();
+        let outer = self.heap.objects.indices().filter(|&object| self.heap.origin(object).is_outer());
+        let mut inputs: Vec<_> = outer.filter_map(|object| Some((self.supplied_depth(object)?, object))).collect();
         inputs.sort_unstable();
         let room = MAX_INPUTS + inputs.partition_point(|&(depth, _)| depth == 0);
         draft.summary.is_cut = inputs.len() > room;
@@ -286,8 +286,9 @@ impl Flow<'_> {
         }
         let defaults =
             self.fragment.defaults.iter().map(|&(value, index)| (Relation::Copy, value, Local::formal(index + 1)));
-        let mut has_changed = true;
-        while std::mem::take(&mut has_changed) {
+        let mut was_read: IndexVec<Local, bool> = index_vec![false; reach.len()];
+        let mut is_stale = true;
+        while std::mem::take(&mut is_stale) {
             for (relation, from, to) in self.fragment.edges.iter().copied().chain(defaults.clone()) {
                 let (source, old) = (reach[from], reach[to]);
                 let (any, unchanged) = match relation {
@@ -296,7 +297,8 @@ impl Flow<'_> {
                     _ => continue,
                 };
                 reach[to] = Reach { any: old.any | any, unchanged: old.unchanged | unchanged };
-                has_changed |= reach[to] != old;
+                is_stale |= was_read[to] && reach[to] != old;
+                was_read[from] = true;
             }
         }
         outputs.for_each(|output| output.reach = output.exit.map(|exit| reach[exit]).unwrap_or_default());

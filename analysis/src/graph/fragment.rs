@@ -116,9 +116,35 @@ impl Fragment {
         }
     }
 
+    /// Moves the contents to a fragment with no room to spare, and keeps the room here for the next function.
+    pub(crate) fn take_exact(&mut self) -> Self {
+        fn exact<T>(list: &mut Vec<T>) -> Vec<T> {
+            let mut exact = Vec::with_capacity(list.len());
+            exact.append(list);
+            exact
+        }
+        Self {
+            nodes: exact(&mut self.nodes.raw).into(),
+            edges: exact(&mut self.edges),
+            links: exact(&mut self.links),
+            labels: exact(&mut self.labels),
+            roles: exact(&mut self.roles),
+            accesses: exact(&mut self.accesses),
+            invocations: exact(&mut self.invocations),
+            defaults: exact(&mut self.defaults),
+            observations: exact(&mut self.observations),
+            call_parts: exact(&mut self.call_parts),
+            exhausted: exact(&mut self.exhausted),
+        }
+    }
+
     /// Removes what going over the same code twice added twice.
     pub(crate) fn deduplicate(&mut self) {
-        self.edges.sort_unstable_by_key(|&(relation, from, to)| (to, from, relation));
+        let key = |&(relation, from, to): &(Relation, Local, Local)| {
+            u128::from(to.raw()) << 64 | u128::from(from.raw()) << 32 | relation as u128
+        };
+        // Edges come in long sorted runs, which a stable sort makes use of.
+        self.edges.sort_by_key(key);
         self.edges.dedup();
         self.links.sort_unstable();
         self.links.dedup();

@@ -1,8 +1,10 @@
 //! Numbers the fragments' nodes in program order, and joins the fragments into one database.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use index_vec::IndexVec;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use starlang::engine::{Database, LabelKind, Labels, Node, NodeSet};
 use starlang_dl_ir::{Name, Span};
@@ -51,20 +53,17 @@ pub(crate) fn link(program: &Program, resolved: &Resolved, fragments: Fragments)
     sets.into_iter().for_each(|(name, nodes)| database.insert_set(name, nodes));
     database.set_labels(labels);
     let file_starts = files.iter().map(|&(start, _)| start);
-    database.insert_lazy_edges("in_file", ranges(file_starts.zip(first_file..).collect(), first_file));
-    database.insert_lazy_edges(
-        "in_function",
-        ranges(linker.starts.iter().map(|&start| (start, start)).collect(), first_file),
-    );
-    CodeGraph { database, spans, files, limits: limits(program, &fragments, &resolved.exhausted) }
+    database.insert_runs("in_file", runs(file_starts.zip(first_file..), first_file));
+    database.insert_runs("in_function", runs(linker.starts.iter().map(|&start| (start, start)), first_file));
+    let limits = limits(program, &fragments, &resolved.exhausted);
+    fragments.raw.into_par_iter().for_each(drop);
+    CodeGraph { database, spans, files, limits }
 }
 
-/// Pairs each node with the owner of its range. Each range ends where the next starts, and the last at `end`.
-fn ranges(starts: Vec<(Node, Node)>, end: Node) -> impl FnOnce() -> Vec<(Node, Node)> {
-    move || {
-        let ends = starts.iter().skip(1).map(|&(start, _)| start).chain([end]);
-        starts.iter().zip(ends).flat_map(|(&(start, owner), end)| (start..end).map(move |node| (node, owner))).collect()
-    }
+/// Turns the start of each owner's nodes into a range. Each ends where the next starts, and the last at `end`.
+fn runs(starts: impl Iterator<Item = (Node, Node)> + Clone, end: Node) -> Vec<(Range<Node>, Node)> {
+    let ends = starts.clone().skip(1).map(|(start, _)| start).chain([end]);
+    starts.zip(ends).map(|((start, owner), end)| (start..end, owner)).collect()
 }
 
 fn limits(program: &Program, fragments: &Fragments, exhausted: &[(FunctionRef, Budget)]) -> Vec<Limit> {
@@ -84,7 +83,13 @@ impl Linker<'_> {
     }
 
     fn edges(&self) -> Vec<Vec<(Node, Node)>> {
-        let mut edges = vec![Vec::new(); Relation::ALL.len()];
+        let mut counts = vec![0; Relation::ALL.len()];
+        for fragment in self.fragments {
+            let relations = fragment.edges.iter().map(|edge| edge.0).chain(fragment.links.iter().map(|link| link.0));
+            relations.for_each(|relation| counts[relation as usize] += 1);
+            counts[Relation::Copy as usize] += fragment.defaults.len();
+        }
+        let mut edges: Vec<_> = counts.into_iter().map(Vec::with_capacity).collect();
         for (id, fragment) in self.fragments.iter_enumerated() {
             let start = self.starts[id];
             for &(relation, from, to) in &fragment.edges {
@@ -109,7 +114,7 @@ impl Linker<'_> {
         let mut roles = FxHashMap::<Name, NodeSet>::default();
         for (id, fragment) in self.fragments.iter_enumerated() {
             for (local, node) in fragment.nodes.iter_enumerated() {
-                for &which in Trait::ALL.iter().filter(|&&which| node.traits.has(which)) {
+                for which in node.traits.iter() {
                     traits[which as usize].insert(self.node((id, local)));
                 }
             }
@@ -122,10 +127,11 @@ impl Linker<'_> {
     }
 
     fn labels(&self, files: &[(Node, Name)], first_file: Node) -> Labels {
-        let (mut table, mut bearers) = (Vec::new(), Vec::new());
+        let count: usize = self.fragments.iter().map(|fragment| fragment.labels.len()).sum();
+        let (mut table, mut bearers) = (Vec::new(), Vec::with_capacity(count + count / 8));
         let mut indexes = FxHashMap::default();
         let mut add = |node: Node, kind: LabelKind, text: Name| {
-            let index = *indexes.entry((text, kind)).or_insert_with(|| {
+            let index = *indexes.entry((text.as_char_ptr(), kind)).or_insert_with(|| {
                 table.push((Cow::Borrowed(text.as_str()), kind));
                 table.len() as u32 - 1
             });

@@ -13,6 +13,16 @@ use super::schema::Aspect;
 use crate::program::Program;
 use crate::resolve::Headers;
 
+const OPERAND_PROFILE: &str = "operand_profile";
+const RESULT_PROFILE: &str = "result_profile";
+const PART_OF_CALL: &str = "part_of_call";
+
+/// Whether the relation is one of those that are gathered here.
+pub(crate) fn is_about_profiles(relation: &str) -> bool {
+    [OPERAND_PROFILE, RESULT_PROFILE, PART_OF_CALL].contains(&relation)
+        || Aspect::ALL.iter().any(|aspect| aspect.name() == relation)
+}
+
 /// Profiles and tags are numbered from zero, until [`Observed::insert`] puts them after the other nodes.
 #[derive(Default)]
 pub(super) struct Observed {
@@ -71,13 +81,13 @@ impl Observed {
         let shifted = |pairs: Vec<(Node, Node)>, by: Node| {
             move || pairs.into_iter().map(|(from, to)| (by + from, first + to)).collect()
         };
-        database.insert_lazy_edges("operand_profile", shifted(self.operands, 0));
-        database.insert_lazy_edges("result_profile", shifted(self.results, 0));
+        database.insert_lazy_edges(OPERAND_PROFILE, shifted(self.operands, 0));
+        database.insert_lazy_edges(RESULT_PROFILE, shifted(self.results, 0));
         for (aspect, pairs) in Aspect::ALL.iter().zip(self.aspects) {
             database.insert_lazy_edges(aspect.name(), shifted(pairs, first));
         }
         let parts = self.call_parts.into_iter().flat_map(|(call, parts)| parts.map(move |part| (part, call)));
-        database.insert_lazy_edges("part_of_call", || parts.collect());
+        database.insert_lazy_edges(PART_OF_CALL, || parts.collect());
         self.labels.into_iter().for_each(|(node, kind, text)| labels.push(first + node, text, kind));
     }
 }

@@ -124,6 +124,11 @@ impl Traits {
         self.0 = self.0 & !(1 << which as u16) | u16::from(holds) << which as u16;
     }
 
+    pub(crate) fn iter(self) -> impl Iterator<Item = Trait> {
+        let remaining = std::iter::successors(Some(self.0), |bits| Some(bits & bits.wrapping_sub(1)));
+        remaining.take_while(|&bits| bits != 0).map(|bits| Trait::ALL[bits.trailing_zeros() as usize])
+    }
+
     pub(crate) fn has(self, which: Trait) -> bool {
         self.0 >> which as u16 & 1 == 1
     }

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use starlang_dl_ir::Name;
+use starlang_dl_ir::{Name, join};
 
-use super::{Clause, Model, Models, Scalar, join};
+use super::{Clause, Model, Models, Scalar};
 
 /// A file: tables of members, each a list of clauses.
 type Tables = BTreeMap<String, BTreeMap<String, Vec<String>>>;

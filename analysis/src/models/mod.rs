@@ -6,8 +6,7 @@ mod load;
 use std::sync::OnceLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use smallvec::SmallVec;
-use starlang_dl_ir::{Language, Name};
+use starlang_dl_ir::{Language, Name, intern, join};
 
 pub(crate) use clause::{Builtin, Clause, Condition, Effect, Moment, Port, Root, Step};
 
@@ -125,19 +124,8 @@ impl Models {
 
     /// The models of a member of any value whose type has none for it.
     pub(crate) fn fallback(&self, member: Name) -> &[Model] {
-        self.at(join("*".into(), member))
+        self.at(join(intern("*"), member))
     }
-}
-
-/// `owner.member`, or `member` alone where the owner is empty.
-pub(crate) fn join(owner: Name, member: Name) -> Name {
-    if owner.is_empty() {
-        return member;
-    }
-    let mut bytes = SmallVec::<[u8; 128]>::from_slice(owner.as_bytes());
-    bytes.push(b'.');
-    bytes.extend_from_slice(member.as_bytes());
-    Name::from(&String::from_utf8_lossy(&bytes))
 }
 
 #[cfg(test)]

@@ -8,10 +8,12 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 use starlang_dl_ir::{
-    Class, ClassId, Conventions, Field, Function, FunctionId, FunctionKind, LocalId, Module, Name, Variable, VariableId,
+    Class, ClassId, Conventions, Field, Function, FunctionId, FunctionKind, LocalId, Module, Name, Variable,
+    VariableId, join,
 };
 
-use crate::models::{Models, join};
+use crate::Detail;
+use crate::models::Models;
 pub(crate) use imports::Imported;
 pub(crate) use usage::Usage;
 
@@ -92,10 +94,11 @@ pub(crate) struct Program<'p> {
     /// How often each name is used as a decorator.
     decorations: FxHashMap<Name, usize>,
     index: imports::Index,
+    pub(crate) detail: Detail,
 }
 
 impl<'p> Program<'p> {
-    pub(crate) fn new(modules: &'p [Module]) -> Self {
+    pub(crate) fn new(modules: &'p [Module], detail: Detail) -> Self {
         let mut units = IndexVec::<ModuleRef, Unit<'p>>::new();
         let (mut first_function, mut first_class) = (FunctionRef::new(0), ClassRef::new(0));
         for ir in modules {
@@ -125,7 +128,7 @@ impl<'p> Program<'p> {
             }
         }
         let index = imports::Index::new(&units, &classes);
-        Self { units, functions, classes, methods_by_name, decorations, index }
+        Self { units, functions, classes, methods_by_name, decorations, index, detail }
     }
 
     pub(crate) fn unit_of(&self, function: FunctionRef) -> &Unit<'p> {

@@ -1,14 +1,16 @@
 //! Finds the callees of a call, and passes kinds into and out of them.
 
 use smallvec::SmallVec;
-use starlang_dl_ir::{Argument, Call, CallKind, Expr, ExprId, Function, FunctionKind, Name, Parameter, ParameterKind};
+use starlang_dl_ir::{
+    Argument, Call, CallKind, Expr, ExprId, Function, FunctionKind, Name, Parameter, ParameterKind, join,
+};
 
 use super::facts::{Resolution, Target};
 use super::infer::{Inference, rest_object};
 use super::kind::{Kind, Kinds};
 use super::lookup::{Found, Use};
 use super::slots::Slot;
-use crate::models::join;
+use crate::Detail;
 use crate::program::{ClassRef, FunctionRef, VariableRef};
 
 /// A method of an unknown receiver is matched by name if at most this many methods have the name.
@@ -76,7 +78,9 @@ impl Inference<'_> {
         } else if is_open {
             self.call_library(&mut site);
         }
-        site.resolution.typings = self.typings(&site);
+        if self.lookup.program.detail == Detail::Full {
+            site.resolution.typings = self.typings(&site);
+        }
         self.out.facts.resolutions.insert(id, site.resolution);
         site.result
     }

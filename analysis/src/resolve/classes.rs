@@ -1,13 +1,13 @@
 //! The members of the program's own classes: inheritance, overriding and overloads.
 
 use smallvec::SmallVec;
-use starlang_dl_ir::{FunctionKind, Name, ParameterKind, Type};
+use starlang_dl_ir::{FunctionKind, Name, ParameterKind, Type, join};
 
 use super::facts::{Holder, Place};
 use super::kind::{Kind, Kinds};
 use super::lookup::{Found, Lookup, Use};
 use super::slots::Slot;
-use crate::models::{Scalar, join};
+use crate::models::Scalar;
 use crate::program::{ClassRef, FieldRef, FunctionRef, Members};
 
 impl<'a> Lookup<'a> {

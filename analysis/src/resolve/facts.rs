@@ -1,8 +1,7 @@
 //! What resolution hands to the flow analysis.
 
-use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
-use starlang_dl_ir::{ExprId, Name, Span};
+use starlang_dl_ir::{Expr, ExprId, Function, Name, Span};
 
 use super::typing::Typing;
 use crate::models::{Model, Scalar};
@@ -18,11 +17,46 @@ pub(crate) const MAX_SUMMARIZED_TARGETS: usize = 6;
 #[derive(Debug, Default)]
 pub(crate) struct Facts {
     /// For calls, members, free names and imports. A call also speaks for its callee.
-    pub(crate) resolutions: FxHashMap<ExprId, Resolution>,
+    pub(crate) resolutions: Resolutions,
     /// The function's annotations, and the library methods that it overrides.
     pub(crate) markers: Vec<Marker>,
     /// The annotations of parameters, each with the parameter's position.
     pub(crate) parameter_markers: Vec<(usize, Marker)>,
+}
+
+/// A map from the expressions of one function, without the room that a hash table keeps free.
+#[derive(Debug, Default)]
+pub(crate) struct Resolutions {
+    /// For each expression, a position in `values`, or one past any.
+    places: Vec<u32>,
+    values: Vec<Resolution>,
+}
+
+impl Resolutions {
+    pub(super) fn for_function(function: &Function) -> Self {
+        let is_named = |expr: &&Expr| matches!(expr, Expr::Free(_) | Expr::Member(..) | Expr::Import(_));
+        let values = Vec::with_capacity(function.exprs.iter().filter(is_named).count());
+        Self { places: vec![u32::MAX; function.exprs.len()], values }
+    }
+
+    pub(crate) fn get(&self, expr: ExprId) -> Option<&Resolution> {
+        self.values.get(*self.places.get(expr.index())? as usize)
+    }
+
+    pub(super) fn insert(&mut self, expr: ExprId, resolution: Resolution) {
+        let place = &mut self.places[expr.index()];
+        match self.values.get_mut(*place as usize) {
+            Some(earlier) => *earlier = resolution,
+            None => {
+                *place = self.values.len() as u32;
+                self.values.push(resolution);
+            }
+        }
+    }
+
+    pub(crate) fn values(&self) -> impl Iterator<Item = &Resolution> {
+        self.values.iter()
+    }
 }
 
 /// An annotation, or with a hidden span an overridden library method.

@@ -3,7 +3,7 @@
 use index_vec::IndexVec;
 use rayon::prelude::*;
 use smallvec::SmallVec;
-use starlang_dl_ir::{FunctionKind, Name, Type, TypeId};
+use starlang_dl_ir::{FunctionKind, Name, Type, TypeId, intern};
 
 use super::facts::Marker;
 use super::kind::{Kind, Kinds};
@@ -172,7 +172,7 @@ impl Headers {
 
 fn declare(lookup: &mut Lookup, ty: &Type) -> Declared {
     let unit: &Unit = lookup.unit;
-    let library = |name: &str| Kinds::from(Kind::Library(name.into()));
+    let library = |name: &str| Kinds::from(Kind::Library(intern(name)));
     let (mut kinds, element) = match ty {
         Type::Numeric(name) => return Declared { kinds: library(name), scalar: Some(Scalar::Number) },
         Type::Text => return Declared { kinds: library(unit.conventions.text_type), scalar: Some(Scalar::Text) },

@@ -3,14 +3,14 @@
 use index_vec::IndexVec;
 use starlang_dl_ir::{
     BinaryOp, CollectionKind, Constant, Entry, Expr, ExprId, Function, FunctionKind, LocalId, Name, ParameterKind,
-    TypeId,
+    TypeId, intern, join,
 };
 
-use super::facts::{Facts, Holder, Marker, Place, Resolution, Target};
+use super::facts::{Facts, Holder, Marker, Place, Resolution, Resolutions, Target};
 use super::kind::{Kind, Kinds};
 use super::lookup::{Found, Lookup, Use};
 use super::slots::Slot;
-use crate::models::{Effect, Root, Step, join};
+use crate::models::{Effect, Root, Step};
 use crate::program::{ClassRef, FunctionRef, VariableRef};
 
 /// What a pass found, and what that depended on.
@@ -42,6 +42,7 @@ impl<'a> Inference<'a> {
         let ir = lookup.program.function(id);
         let locals = ir.variables.iter().map(|_| Kinds::default()).collect();
         let mut this = Self { lookup, id, ir, out: Inferred::default(), may_guess, locals, growth: 0, in_loop: false };
+        this.out.facts.resolutions = Resolutions::for_function(ir);
         this.declare();
         if let Some(body) = ir.body {
             this.expr(body);
@@ -126,7 +127,7 @@ impl<'a> Inference<'a> {
     }
 
     pub(super) fn library(&self, name: &str) -> Kinds {
-        Kind::Library(name.into()).into()
+        Kind::Library(intern(name)).into()
     }
 
     pub(super) fn expr(&mut self, id: ExprId) -> Kinds {
@@ -221,7 +222,7 @@ impl<'a> Inference<'a> {
     }
 
     fn binary(&mut self, first: ExprId, rest: &[(BinaryOp, ExprId)]) -> Kinds {
-        let text = Kind::Library(self.lookup.unit.conventions.text_type.into());
+        let text = Kind::Library(intern(self.lookup.unit.conventions.text_type));
         let mut kinds = self.expr(first);
         for &(operator, operand) in rest {
             let operand = self.expr(operand);
@@ -313,7 +314,7 @@ impl<'a> Inference<'a> {
                 Kind::Library(path) => {
                     let mut found = Found::default();
                     if self.lookup.unit.models.describes(path) {
-                        self.lookup.library_member(collection, "[]".into(), Use::Value, &mut found);
+                        self.lookup.library_member(collection, intern("[]"), Use::Value, &mut found);
                     }
                     kinds.extend(found.kinds.iter().filter(|kind| matches!(kind, Kind::Library(_))));
                 }

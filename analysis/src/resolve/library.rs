@@ -1,7 +1,7 @@
 //! The kinds that go into and come out of a library call, by its models.
 
 use smallvec::SmallVec;
-use starlang_dl_ir::{Argument, CallKind};
+use starlang_dl_ir::{Argument, CallKind, intern};
 
 use super::calls::Site;
 use super::infer::Inference;
@@ -90,7 +90,7 @@ impl Inference<'_> {
                 let mut found = Found::default();
                 for &name in unit.conventions.callback_methods {
                     let lineage = &self.lookup.headers.lineages[class].classes;
-                    self.lookup.inherit(kind, lineage, name.into(), Use::Callee, &mut found);
+                    self.lookup.inherit(kind, lineage, intern(name), Use::Callee, &mut found);
                 }
                 functions.extend(found.methods.iter().take(1).map(|&(method, _)| method));
             }

@@ -1,13 +1,13 @@
 //! Looks names up: in scopes, in imports, and among the members of a kind.
 
 use smallvec::SmallVec;
-use starlang_dl_ir::{Annotation, Expr, FunctionKind, Import, Name, Path};
+use starlang_dl_ir::{Annotation, Expr, FunctionKind, Import, Name, Path, intern, join};
 
 use super::facts::{Holder, Marker, ModelList, Names, Place};
 use super::headers::Headers;
 use super::kind::{Group, Kind, Kinds};
 use super::slots::{Slot, Slots};
-use crate::models::{Effect, Root, Scalar, join};
+use crate::models::{Effect, Root, Scalar};
 use crate::program::{ClassRef, FieldRef, FunctionRef, Imported, ModuleRef, Program, Unit, VariableRef};
 
 /// How far re-exports are followed. It also ends their cycles.
@@ -244,8 +244,8 @@ impl<'a> Lookup<'a> {
         match import {
             Import::Qualified(path) => {
                 let (owner, name) = path.rsplit_once('.').unwrap_or(("", &path));
-                let owner = self.qualified(importer, owner.into());
-                self.member(owner, name.into(), usage, found);
+                let owner = self.qualified(importer, intern(owner));
+                self.member(owner, intern(name), usage, found);
             }
             Import::File { path, anchored, library } => {
                 let target = if anchored {
@@ -314,7 +314,7 @@ impl<'a> Lookup<'a> {
             Kind::Prototype(function) => {
                 self.read(Slot::Member(owner, name), &mut found.kinds);
                 let mut prototypes = Kinds::default();
-                self.read(Slot::Member(Kind::Function(function), "prototype".into()), &mut prototypes);
+                self.read(Slot::Member(Kind::Function(function), intern("prototype")), &mut prototypes);
                 prototypes.iter().for_each(|prototype| self.read(Slot::Member(prototype, name), &mut found.kinds));
             }
             Kind::Function(_) => self.read(Slot::Member(owner, name), &mut found.kinds),

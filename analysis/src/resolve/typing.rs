@@ -76,7 +76,7 @@ impl Inference<'_> {
                 return Typing { declared, ..defined };
             }
             Expr::Cast(_, ty) => self.written_type(unit.id, ty),
-            Expr::Free(_) | Expr::Member(..) => match self.out.facts.resolutions.get(&expr).and_then(|it| it.field) {
+            Expr::Free(_) | Expr::Member(..) => match self.out.facts.resolutions.get(expr).and_then(|it| it.field) {
                 Some(field) => {
                     program.field(field).ty.and_then(|ty| self.written_type(program.classes[field.class].module, ty))
                 }
@@ -90,7 +90,7 @@ impl Inference<'_> {
     }
 
     fn typing_of_call(&self, expr: ExprId) -> Typing {
-        let resolution = self.out.facts.resolutions.get(&expr);
+        let resolution = self.out.facts.resolutions.get(expr);
         resolution.and_then(|resolution| resolution.typings.first().copied()).unwrap_or_default()
     }
 

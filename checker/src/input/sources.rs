@@ -11,6 +11,7 @@ use starlang_dl_ir::{Language, Module, Name, Span};
 use super::discover::Candidate;
 use super::lines::{Lines, Position};
 use super::{MAX_FILE_SIZE, SkipReason, Skipped, decode};
+use crate::cache::Cache;
 
 /// Every file that a scan met. Both lists are sorted by path.
 #[derive(Debug)]
@@ -32,9 +33,9 @@ pub(crate) struct Source {
 
 impl Sources {
     /// Reads and lowers `candidates` on the current thread pool.
-    pub(crate) fn load(candidates: Vec<Candidate>) -> (Self, Vec<Module>) {
+    pub(crate) fn load(candidates: Vec<Candidate>, cache: Option<&Cache>) -> (Self, Vec<Module>) {
         let ((analysed, modules), skipped): ((Vec<_>, Vec<_>), Vec<_>) =
-            candidates.into_par_iter().with_max_len(1).partition_map(|candidate| match lower(&candidate) {
+            candidates.into_par_iter().with_max_len(1).partition_map(|candidate| match lower(&candidate, cache) {
                 Ok(lowered) => Either::Left(lowered),
                 Err(reason) => Either::Right(Skipped { path: candidate.name, reason }),
             });
@@ -62,13 +63,14 @@ impl Source {
     }
 }
 
-fn lower(candidate: &Candidate) -> Result<(Source, Module), SkipReason> {
+fn lower(candidate: &Candidate, cache: Option<&Cache>) -> Result<(Source, Module), SkipReason> {
     let language = candidate.language?;
     let text = read(candidate)?;
     if !candidate.named && is_minified(language, &candidate.name, &text) {
         return Err(SkipReason::Minified);
     }
-    let module = starlang_dl_frontends::lower(language, &candidate.name, &text);
+    let lower = || starlang_dl_frontends::lower(language, &candidate.name, &text);
+    let module = cache.map_or_else(lower, |cache| cache.module(&candidate.name, &text, lower));
     let mut source = Source::new(module.path, text);
     source.gaps.extend(module.has_syntax_errors.then_some("syntax errors"));
     source.gaps.extend(module.too_deep.then_some("nested too deeply"));

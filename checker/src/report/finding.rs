@@ -6,7 +6,9 @@ use rayon::prelude::*;
 use starlang::engine::{Node, Program, Rule};
 use starlang_dl_analysis::CodeGraph;
 
+use crate::evaluate;
 use crate::input::{Position, Source, Sources};
+use crate::timings::Timings;
 
 /// A place that breaks a rule.
 pub(crate) struct Finding<'a> {
@@ -42,8 +44,14 @@ impl<'a> Place<'a> {
 }
 
 /// The findings of every rule, sorted by path, line, column and rule.
-pub(super) fn find<'a>(program: &'a dyn Program, graph: &CodeGraph, sources: &'a Sources) -> Vec<Finding<'a>> {
-    let evaluation = program.run(graph.database());
+pub(super) fn find<'a>(
+    program: &'a dyn Program,
+    graph: &CodeGraph,
+    sources: &'a Sources,
+    timings: &Timings,
+) -> Vec<Finding<'a>> {
+    let evaluation = evaluate(program, graph.database());
+    timings.lap("evaluate rules");
     let locate = |node: Node| {
         let location = graph.location(node)?;
         let source = sources.get(location.path)?;
@@ -59,6 +67,7 @@ pub(super) fn find<'a>(program: &'a dyn Program, graph: &CodeGraph, sources: &'a
     };
     let mut findings: Vec<_> = program.rules().par_iter().enumerate().flat_map_iter(findings_of).collect();
     findings.sort_by_key(|Finding { rule, place, .. }| (place.path(), place.bytes.start, &rule.id));
+    timings.lap("recover traces");
     findings
 }
 

@@ -12,6 +12,7 @@ use starlang::engine::{Program, Rule};
 use starlang_dl_analysis::CodeGraph;
 
 use crate::input::Sources;
+use crate::timings::Timings;
 use finding::{Finding, Place};
 
 /// The form of a report.
@@ -47,7 +48,7 @@ pub(crate) struct Omission<'a> {
 
 impl<'a> Report<'a> {
     /// Runs `program` on `graph`, which was built from `sources`.
-    pub(crate) fn new(program: &'a dyn Program, graph: &CodeGraph, sources: &'a Sources) -> Self {
+    pub(crate) fn new(program: &'a dyn Program, graph: &CodeGraph, sources: &'a Sources, timings: &Timings) -> Self {
         let gaps = sources.analysed.iter().flat_map(|source| source.gaps.iter().map(|&reason| (source.path, reason)));
         let limits = graph.limits().iter().map(|limit| (limit.path, limit.reason));
         let mut incomplete: Vec<_> =
@@ -56,7 +57,7 @@ impl<'a> Report<'a> {
         incomplete.dedup();
         let skipped = sources.skipped.iter().map(|file| Omission { path: &file.path, reason: file.reason.as_str() });
         Self {
-            findings: finding::find(program, graph, sources),
+            findings: finding::find(program, graph, sources, timings),
             rules: program.rules(),
             analysed: sources.analysed.len(),
             skipped: skipped.collect(),

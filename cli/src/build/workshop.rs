@@ -5,10 +5,10 @@
 
 use std::collections::BTreeMap;
 use std::fs::{self, File, TryLockError};
+use std::io;
 use std::path::{self, Path, PathBuf};
-use std::{env, io};
 
-use starlang_dl_checker::status;
+use starlang_dl_checker::{cache_folder, status};
 use starlang_dl_rulesets::PACKS;
 use walkdir::WalkDir;
 
@@ -47,11 +47,6 @@ impl Workshop {
         };
         prepare().map_err(|cause| Error::Cache(folder, cause))
     }
-}
-
-fn cache_folder() -> Option<PathBuf> {
-    let chosen = env::var_os("STARLANG_CACHE_DIR").filter(|folder| !folder.is_empty());
-    chosen.map(PathBuf::from).or_else(|| Some(dirs::cache_dir()?.join("starlang")))
 }
 
 fn lock(folder: &Path) -> io::Result<File> {

@@ -9,6 +9,7 @@ use serde_json::Value;
 pub(crate) fn starlang(folder: &(impl AsRef<Path> + ?Sized), arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_starlang"));
     command.current_dir(folder).args(arguments).env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
+    command.env("STARLANG_CACHE_DIR", concat!(env!("CARGO_TARGET_TMPDIR"), "/cache"));
     command
 }
 

@@ -14,6 +14,10 @@ mod shape;
 mod tests;
 mod trace;
 
+use std::collections::BTreeSet;
+
+use indexmap::IndexSet;
+
 pub use operation::{Fixpoint, GateId, Operation, Relation, RelationId, Route, SetId, Term, Trigger, Walk};
 pub use trace::{Origin, TraceId, TraceRule};
 
@@ -76,6 +80,25 @@ impl Plan {
             set_count: schedule.set_count,
             operations: schedule.operations,
         }
+    }
+
+    /// The walks of the fixpoints, in the order of their first use.
+    pub fn indexes(&self) -> impl Iterator<Item = Walk> {
+        let walks = self.operations.iter().flat_map(|operation| match operation {
+            Operation::Fixpoint(fixpoint) if fixpoint.closure().is_none() => fixpoint.walks(),
+            _ => Vec::new(),
+        });
+        walks.collect::<IndexSet<_>>().into_iter()
+    }
+
+    /// The binary inputs that some operation reads.
+    pub fn edges_read(&self) -> impl Iterator<Item = &Input> {
+        let walks = self.operations.iter().flat_map(|operation| match operation {
+            Operation::Step(_, _, walk) => vec![*walk],
+            Operation::Fixpoint(fixpoint) => fixpoint.walks(),
+            _ => Vec::new(),
+        });
+        walks.map(|walk| walk.edge).collect::<BTreeSet<_>>().into_iter().map(|edge| &self[edge])
     }
 }
 

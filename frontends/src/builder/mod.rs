@@ -69,6 +69,7 @@ impl Builder {
             self.function().body = Some(self.unknown());
         }
         depth::cut(&mut self.module);
+        self.module.shrink_to_fit();
         self.module
     }
 

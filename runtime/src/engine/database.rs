@@ -2,13 +2,16 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{LazyLock, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use super::adjacency::NO_NEIGHBOURS;
 use super::{Adjacency, Direction, Labels, Node, NodeSet};
 
 type Pairs = Vec<(Node, Node)>;
+/// A pair from each node of the range to the one node.
+type Run = (Range<Node>, Node);
 
 /// Named sets and edge relations over the nodes `0..node_count`, and the nodes' labels.
 ///
@@ -24,6 +27,8 @@ pub struct Database {
 
 struct Relation {
     pairs: LazyLock<Pairs, Box<dyn FnOnce() -> Pairs + Send>>,
+    /// The same pairs in short, for a relation that was given so.
+    runs: Option<Arc<[Run]>>,
     /// By direction.
     indexes: [Index; 2],
 }
@@ -65,7 +70,16 @@ impl Database {
         name: impl Into<String>,
         pairs: impl FnOnce() -> Vec<(Node, Node)> + Send + 'static,
     ) {
-        let relation = Relation { pairs: LazyLock::new(Box::new(pairs)), indexes: Default::default() };
+        let relation = Relation { pairs: LazyLock::new(Box::new(pairs)), runs: None, indexes: Default::default() };
+        self.edges.insert(name.into(), relation);
+    }
+
+    /// Sets the binary relation `name` to a pair from each node of a range to the range's owner.
+    pub fn insert_runs(&mut self, name: impl Into<String>, runs: Vec<(Range<Node>, Node)>) {
+        let runs = Arc::<[Run]>::from(runs);
+        let kept = Some(Arc::clone(&runs));
+        let pairs = move || runs.iter().flat_map(|(nodes, owner)| nodes.clone().map(|node| (node, *owner))).collect();
+        let relation = Relation { pairs: LazyLock::new(Box::new(pairs)), runs: kept, indexes: Default::default() };
         self.edges.insert(name.into(), relation);
     }
 
@@ -111,6 +125,9 @@ impl Database {
     /// The nodes one step from `from` along the binary relation `name`.
     pub fn image(&self, name: &str, direction: Direction, from: &NodeSet) -> NodeSet {
         let Some(relation) = self.edges.get(name).filter(|_| !from.is_empty()) else { return NodeSet::new() };
+        if let Some(runs) = &relation.runs {
+            return image_of_runs(runs, direction, from);
+        }
         if from.len() < relation.pairs.len() && relation.indexes[direction as usize].pays_off() {
             let adjacency = self.adjacency(name, direction);
             return from.iter().flat_map(|node| adjacency.neighbours(node)).copied().collect();
@@ -121,6 +138,18 @@ impl Database {
             Direction::Backward => pairs.filter_map(|&(a, b)| from.contains(b).then_some(a)).collect(),
         }
     }
+}
+
+fn image_of_runs(runs: &[Run], direction: Direction, from: &NodeSet) -> NodeSet {
+    let mut image = NodeSet::new();
+    for (nodes, owner) in runs {
+        match direction {
+            Direction::Forward if from.meets(nodes.clone()) => _ = image.insert(*owner),
+            Direction::Backward if from.contains(*owner) => image.insert_range(nodes.clone()),
+            _ => {}
+        }
+    }
+    image
 }
 
 impl Index {
@@ -138,5 +167,28 @@ impl fmt::Debug for Database {
             .field("sets", &self.sets.keys())
             .field("edges", &self.edges.keys())
             .finish_non_exhaustive()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #[test]
+        fn runs_have_the_images_of_their_pairs(
+            runs in prop::collection::vec((0..300_u32, 0..200_u32, 0..500_u32), 0..6),
+            from in prop::collection::vec(0..500_u32, 0..200),
+        ) {
+            let mut database = Database::new(500);
+            database.insert_runs("runs", runs.iter().map(|&(start, count, owner)| (start..start + count, owner)).collect());
+            database.insert_edges("pairs", database.edges("runs").to_vec());
+            let from: NodeSet = from.into_iter().collect();
+            for direction in [Direction::Forward, Direction::Backward] {
+                prop_assert_eq!(database.image("runs", direction, &from), database.image("pairs", direction, &from));
+            }
+        }
     }
 }

@@ -81,6 +81,9 @@ fn without_global(name: &str) -> &str {
     name.strip_prefix("global::").unwrap_or(name)
 }
 
+/// The default is too small for a pack's worth of Unicode classes, whose states would be found again and again.
+const DFA_CACHE: usize = 32 << 20;
+
 /// All regular expressions of a plan, as one automaton.
 struct Patterns {
     regex: Regex,
@@ -100,7 +103,7 @@ impl Patterns {
             Err(_) => Hir::fail(),
         };
         let trees: Vec<Hir> = patterns.iter().map(|&(_, pattern)| whole(pattern)).collect();
-        let config = Regex::config().match_kind(MatchKind::All).nfa_size_limit(None);
+        let config = Regex::config().match_kind(MatchKind::All).nfa_size_limit(None).hybrid_cache_capacity(DFA_CACHE);
         let regex = Regex::builder().configure(config).build_many_from_hir(&trees).ok()?;
         let literals = patterns.iter().map(|&(literal, _)| literal).collect();
         Some(Self { regex, literals, matched: PatternSet::new(patterns.len()) })

@@ -1,6 +1,7 @@
 //! Sets of nodes.
 
 use std::fmt;
+use std::ops::Range;
 
 /// A node of the graph. Nodes are numbered densely from zero.
 pub type Node = u32;
@@ -60,6 +61,15 @@ impl NodeSet {
         Members { set: self, block: 0, word: self.word(0) }
     }
 
+    pub(super) fn insert_range(&mut self, nodes: Range<Node>) {
+        words_of(nodes).for_each(|(block, word)| self.insert_word(block, word));
+    }
+
+    /// Whether any of `nodes` is in the set.
+    pub(super) fn meets(&self, nodes: Range<Node>) -> bool {
+        words_of(nodes).any(|(block, word)| self.word(block) & word != 0)
+    }
+
     /// The members among the 64 nodes of `block`.
     #[inline]
     pub(super) fn word(&self, block: usize) -> u64 {
@@ -113,6 +123,12 @@ impl NodeSet {
         self.pages.push(EMPTY_PAGE);
         self.pages.len() - 1
     }
+}
+
+/// Each block that the range touches, with the range's members in it.
+fn words_of(Range { start, end }: Range<Node>) -> impl Iterator<Item = (usize, u64)> {
+    let below = |bound: Node, block: u32| !u64::MAX.unbounded_shl(bound.saturating_sub(block * 64));
+    (start / 64..end.div_ceil(64)).map(move |block| (block as usize, below(end, block) & !below(start, block)))
 }
 
 /// The iterator of [`NodeSet::iter`].

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use super::trace::Walks;
-use super::{Database, Literal, Node, NodeSet, SetId, Sets, Table, Text, TraceRule};
+use super::{Database, Direction, Literal, Node, NodeSet, SetId, Sets, Table, Text, TraceRule};
 
 /// A compiled rule pack, whether generated as Rust or interpreted.
 pub trait Program: Send + Sync {
@@ -40,6 +40,10 @@ pub struct Tables {
     pub set_count: usize,
     /// The literals, which are the plan's first sets.
     pub literals: Table<Literal>,
+    /// The binary inputs that the plan reads.
+    pub edges: Table<Text>,
+    /// The indexes that its fixpoints walk, in the order of their first use.
+    pub indexes: Table<(Text, Direction)>,
     /// The reported rules.
     pub rules: Table<Rule>,
     /// The outputs.
@@ -138,6 +142,6 @@ impl Evaluation<'_> {
 
     fn walk(&self, root: Root, walks: &OnceLock<Walks>, node: Node) -> Vec<Node> {
         let Some(predicate) = root.trace else { return vec![node] };
-        walks.get_or_init(|| Walks::search(&self.tables.traces, &self.sets, predicate)).to(predicate, node)
+        walks.get_or_init(|| Walks::search(&self.tables.traces, &self.sets, predicate)).to(node)
     }
 }

@@ -9,7 +9,7 @@ use std::slice;
 
 use rustc_hash::FxHashMap;
 
-use super::{Adjacency, Direction, Node, Sets, Table, Term, Text};
+use super::{Adjacency, Direction, Node, NodeSet, Sets, Table, Term, Text};
 
 /// A rule as a trace sees it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,51 +41,63 @@ struct Link<'a> {
     step: Option<&'a Adjacency>,
 }
 
-/// For each fact that leads to one predicate, the fact before it on a shortest walk. A base fact names itself.
+/// The shortest walks to the facts of one predicate.
 pub(super) struct Walks {
-    previous: FxHashMap<Fact, Fact>,
+    /// The node of each fact that was visited, and the position of the fact before it. A base fact names itself.
+    visits: Vec<(Node, u32)>,
+    /// The position of each fact of the predicate.
+    goals: FxHashMap<Node, u32>,
 }
 
 impl Walks {
     pub(super) fn search(predicates: &[Table<TraceRule>], sets: &Sets<'_>, goal: u32) -> Self {
         let (links, bases) = links_to(predicates, sets, goal);
-        let mut previous = FxHashMap::default();
+        let mut walks = Self { visits: Vec::new(), goals: FxHashMap::default() };
+        let mut visited = vec![NodeSet::new(); predicates.len()];
         // Facts with the one before them, nearest to a base first: staying at a node adds no length.
-        let mut queue: VecDeque<(Fact, Fact)> = bases.into_iter().map(|fact| (fact, fact)).collect();
-        while let Some((fact @ (predicate, node), before)) = queue.pop_front() {
-            if previous.contains_key(&fact) {
+        let mut queue: VecDeque<(Fact, Option<u32>)> = bases.into_iter().map(|fact| (fact, None)).collect();
+        while let Some(((predicate, node), before)) = queue.pop_front() {
+            if !visited[predicate as usize].insert(node) {
                 continue;
             }
-            previous.insert(fact, before);
-            for link in links.get(&predicate).into_iter().flatten() {
+            let position = walks.visits.len() as u32;
+            walks.visits.push((node, before.unwrap_or(position)));
+            if predicate == goal {
+                walks.goals.insert(node, position);
+            }
+            for link in links[predicate as usize].iter().flatten() {
                 let targets = link.step.map_or(slice::from_ref(&node), |step| step.neighbours(node));
-                for &target in targets.iter().filter(|&&target| sets.holds(link.guard, target)) {
+                let is_news = |target| !visited[link.head as usize].contains(target) && sets.holds(link.guard, target);
+                for &target in targets.iter().filter(|&&target| is_news(target)) {
                     match link.step {
-                        None => queue.push_front(((link.head, target), fact)),
-                        Some(_) => queue.push_back(((link.head, target), fact)),
+                        None => queue.push_front(((link.head, target), Some(position))),
+                        Some(_) => queue.push_back(((link.head, target), Some(position))),
                     }
                 }
             }
         }
-        Self { previous }
+        walks
     }
 
-    pub(super) fn to(&self, predicate: u32, node: Node) -> Vec<Node> {
-        let before = |fact: &Fact| self.previous.get(fact).copied().filter(|before| before != fact);
-        let mut nodes: Vec<Node> = std::iter::successors(Some((predicate, node)), before).map(|fact| fact.1).collect();
+    pub(super) fn to(&self, node: Node) -> Vec<Node> {
+        let Some(&last) = self.goals.get(&node) else { return vec![node] };
+        let before = |&position: &u32| Some(self.visits[position as usize].1).filter(|&before| before != position);
+        let positions = std::iter::successors(Some(last), before);
+        let mut nodes: Vec<Node> = positions.map(|position| self.visits[position as usize].0).collect();
         nodes.dedup();
         nodes.reverse();
         nodes
     }
 }
 
-/// The rules that lead to `goal`, by the predicate that they follow, and the base facts among them.
+/// For each predicate that leads to `goal`, the rules that follow it; and the base facts among them.
 fn links_to<'a>(
     predicates: &'a [Table<TraceRule>],
     sets: &Sets<'a>,
     goal: u32,
-) -> (FxHashMap<u32, Vec<Link<'a>>>, Vec<Fact>) {
-    let mut links = FxHashMap::from_iter([(goal, Vec::new())]);
+) -> (Vec<Option<Vec<Link<'a>>>>, Vec<Fact>) {
+    let mut links: Vec<_> =
+        (0..).take(predicates.len()).map(|predicate: u32| (predicate == goal).then(Vec::new)).collect();
     let mut bases = Vec::new();
     let mut pending = vec![goal];
     while let Some(head) = pending.pop() {
@@ -100,10 +112,11 @@ fn links_to<'a>(
                     (*followed, Some(sets.database().adjacency(name, *direction)))
                 }
             };
-            if !links.contains_key(&followed) {
+            let followers = links[followed as usize].get_or_insert_with(|| {
                 pending.push(followed);
-            }
-            links.entry(followed).or_default().push(Link { head, guard, step });
+                Vec::new()
+            });
+            followers.push(Link { head, guard, step });
         }
     }
     (links, bases)

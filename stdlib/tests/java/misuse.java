@@ -43,8 +43,8 @@ class Example {
     }
 
     void login(FTPClient ftp, String text) throws Exception {
-        ftp.login("a", text); // match: CleartextTransmissionSink CredentialSink
-        text.trim(); // no-match: CleartextTransmissionSink CredentialSink
+        ftp.login("a", text); // match: CleartextTransmissionSink CredentialSink CredentialOrigin
+        text.trim(); // no-match: CleartextTransmissionSink CredentialSink CredentialOrigin
     }
 
     void hashed(String text) throws Exception {

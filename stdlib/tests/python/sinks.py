@@ -63,8 +63,8 @@ def handle(x, db, response):
     json.dumps(x)  # no-match: ErrorMessageOutputSink
     response.set_cookie("a", x)  # match: CleartextCookieStorageSink InsecureCookie
     response.delete_cookie(x)  # no-match: CleartextCookieStorageSink InsecureCookie
-    ftplib.FTP().login("a", x)  # match: CleartextTransmissionSink CredentialSink
-    ftplib.FTP().cwd(x)  # no-match: CleartextTransmissionSink CredentialSink
+    ftplib.FTP().login("a", x)  # match: CleartextTransmissionSink CredentialSink CredentialOrigin
+    ftplib.FTP().cwd(x)  # no-match: CleartextTransmissionSink CredentialSink CredentialOrigin
     flask.session["a"] = x  # match: TrustBoundarySink
     db["a"] = x  # no-match: TrustBoundarySink
     hashlib.md5(x)  # match: WeakHash

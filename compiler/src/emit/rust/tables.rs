@@ -11,13 +11,28 @@ use crate::plan::{Origin, Plan, Root, TraceRule};
 pub(super) fn tables(plan: &Plan) -> TokenStream {
     let set_count = number(plan.set_count);
     let literals = table(plan.literals.iter().map(literal));
+    let edges = table(plan.edges_read().map(|input| &input.name).map(|name| quote!(Borrowed(#name))));
+    let indexes = table(plan.indexes().map(|walk| {
+        let (name, direction) = (&plan[walk.edge].name, direction(walk));
+        quote!((Borrowed(#name), #direction))
+    }));
     let rules = table(plan.reports.iter().map(|(report, place)| rule(report, *place)));
     let outputs = table(plan.outputs.iter().map(|(output, place)| {
         let (name, root) = (&output.name, root(*place));
         quote!(Output { name: Borrowed(#name), root: #root })
     }));
     let traces = table(plan.traces.iter().map(|rules| table(rules.iter().map(|rule| trace_rule(plan, rule)))));
-    quote!(Tables { set_count: #set_count, literals: #literals, rules: #rules, outputs: #outputs, traces: #traces })
+    quote! {
+        Tables {
+            set_count: #set_count,
+            literals: #literals,
+            edges: #edges,
+            indexes: #indexes,
+            rules: #rules,
+            outputs: #outputs,
+            traces: #traces,
+        }
+    }
 }
 
 fn table(rows: impl Iterator<Item = impl ToTokens>) -> TokenStream {
