@@ -16,18 +16,7 @@ template Reach<source, blocked> {
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=build.rs");
-    let taint = each(0..24, |rule| {
-        format!(
-            "input source{rule}(X), blocked{rule}(X), sink{rule}(X). output found{rule}.
-            found{rule} = Taint<source{rule}, blocked{rule}, sink{rule}>.\n"
-        )
-    });
-    let code = [
-        subject("REACH_1", &reach(1), Some(&reach_in_ascent(1)))?,
-        subject("REACH_24", &reach(24), Some(&reach_in_ascent(24)))?,
-        // In Ascent these are some 500 rules, which would add minutes to every build of the workspace.
-        subject("TAINT_24", &format!("import std.\n{taint}"), None)?,
-    ];
+    let code = [subject("REACH_1", 1)?, subject("REACH_24", 24)?];
     Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("subjects.rs"), code.concat())?)
 }
 
@@ -54,11 +43,11 @@ fn reach_in_ascent(rules: usize) -> String {
 }
 
 /// A constant `Subject`.
-fn subject(name: &str, text: &str, ascent: Option<&str>) -> Result<String, Box<dyn Error>> {
-    let program = compile_text("benchmark.star", text).map_err(|errors| errors.to_string())?;
+fn subject(name: &str, rules: usize) -> Result<String, Box<dyn Error>> {
+    let (text, ascent) = (reach(rules), reach_in_ascent(rules));
+    let program = compile_text("benchmark.star", &text).map_err(|errors| errors.to_string())?;
     let generated = generated(&program);
-    let variants =
-        ascent.iter().flat_map(|body| ["ascent", "ascent_par"].map(|name| format!("ascent::{name}! {{ {body} }}")));
+    let variants = ["ascent", "ascent_par"].map(|name| format!("ascent::{name}! {{ {ascent} }}"));
     let peers = each(variants, |items| peer(&program, &items) + ",");
     Ok(format!(
         "pub(crate) const {name}: Subject = {{
@@ -67,7 +56,7 @@ fn subject(name: &str, text: &str, ascent: Option<&str>) -> Result<String, Box<d
                 text: {text:?},
                 dense: |facts| generated(|| Rules::dense(facts.count), facts),
                 hashed: |facts| generated(Rules::new, facts),
-                ascent: &[{peers}],
+                ascent: [{peers}],
             }}
         }};\n"
     ))

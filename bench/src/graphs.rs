@@ -87,33 +87,3 @@ pub(crate) fn hub(count: u32) -> Facts {
     let edges = (0..count).step_by(2).flat_map(|node| [(hub, node), (node, hub)]).collect();
     Facts::new(count, [("edge", edges)]).with_sources(|rule| rule * 2000)
 }
-
-/// A code graph of equal functions that call one another at random, in which taint touches few nodes.
-pub(crate) fn functions(count: u32) -> Facts {
-    const SIZE: u32 = 50;
-    let mut rng = Rng::with_seed(4);
-    let mut edges = HashMap::<_, Pairs>::new();
-    let mut add = |name, a, b| edges.entry(name).or_default().push((a, b));
-    for entry in (0..count / SIZE).map(|function| function * SIZE) {
-        let exit = entry + SIZE - 1;
-        for node in entry..exit {
-            let next = (node + rng.u32(1..=12)).min(exit);
-            match rng.u8(..100) {
-                0..45 => add("copy", node, next),
-                45..55 => add("derive", node, next),
-                55..61 => {
-                    let callee = rng.u32(..count / SIZE) * SIZE;
-                    add("argument", node, next);
-                    add("summary", node, next);
-                    add("passes_to", node, callee + rng.u32(..3));
-                    add("returns_to", callee + SIZE - 1, next);
-                }
-                61 => add("jump", node, rng.u32(..count)),
-                _ => {}
-            }
-        }
-    }
-    let mut facts = Facts::new(count, edges).with_random("source", 10_000, &mut rng);
-    facts.sets.insert("exit".to_owned(), (SIZE - 1..count).step_by(SIZE as usize).collect());
-    facts.with_random("blocked", 50, &mut rng).with_random("sink", 500, &mut rng)
-}

@@ -1,11 +1,12 @@
 //! The benchmarked programs, in each evaluator.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use starlang::engine::{Database, NodeSet, Program};
 use starlang_dl_interpreter::Interpreter;
 
 use crate::graphs::Facts;
+use crate::table::timed;
 
 /// One program. The build script writes these.
 pub(crate) struct Subject {
@@ -14,8 +15,8 @@ pub(crate) struct Subject {
     pub(crate) dense: fn(&Facts) -> Run,
     /// Generated Rust, which hashes the nodes as it would any values.
     pub(crate) hashed: fn(&Facts) -> Run,
-    /// Serial and parallel Ascent, or neither.
-    pub(crate) ascent: &'static [fn(&Facts) -> Run],
+    /// Serial and parallel Ascent.
+    pub(crate) ascent: [fn(&Facts) -> Run; 2],
 }
 
 pub(crate) struct Run {
@@ -26,24 +27,15 @@ pub(crate) struct Run {
 
 include!(concat!(env!("OUT_DIR"), "/subjects.rs"));
 
-pub(crate) fn interpret(interpreter: &Interpreter, facts: &Facts) -> Run {
+pub(crate) fn interpret(interpreter: &Interpreter, facts: &Facts) -> Vec<NodeSet> {
     let (mut facts, plan) = (facts.clone(), interpreter.plan());
-    let (time, outputs) = timed(|| {
-        let mut database = Database::new(facts.count as usize);
-        for input in &plan.inputs {
-            database.insert_set(&input.name, facts.take_set(&input.name).into_iter().collect());
-        }
-        for input in &plan.edges {
-            database.insert_edges(&input.name, facts.take_edges(&input.name));
-        }
-        let evaluation = interpreter.run(&database);
-        (0..plan.outputs.len()).map(|output| evaluation.output(output).clone()).collect()
-    });
-    Run { time, outputs }
-}
-
-fn timed<T>(work: impl FnOnce() -> T) -> (Duration, T) {
-    let start = Instant::now();
-    let result = work();
-    (start.elapsed(), result)
+    let mut database = Database::new(facts.count as usize);
+    for input in &plan.inputs {
+        database.insert_set(&input.name, facts.take_set(&input.name).into_iter().collect());
+    }
+    for input in &plan.edges {
+        database.insert_edges(&input.name, facts.take_edges(&input.name));
+    }
+    let evaluation = interpreter.run(&database);
+    (0..plan.outputs.len()).map(|output| evaluation.output(output).clone()).collect()
 }

@@ -10,3 +10,4 @@ mod tables;
 
 pub use facts::{TextFacts, Values};
 pub use program::Interpreter;
+pub use tables::literal;

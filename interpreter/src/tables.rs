@@ -34,7 +34,8 @@ fn term(term: &plan::Term) -> Term {
     Term { all: term.all.iter().copied().map(set).collect(), none: term.none.iter().copied().map(set).collect() }
 }
 
-fn literal(literal: normal::Literal) -> Literal {
+/// A literal of a program, as the engine matches it.
+pub fn literal(literal: normal::Literal) -> Literal {
     match literal {
         normal::Literal::Text(text) => Literal::Text(text.into()),
         normal::Literal::Regex(pattern) => Literal::Regex(pattern.into()),

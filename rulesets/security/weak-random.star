@@ -8,8 +8,8 @@ Ingredient(X) :- MustBeUnguessable(X).
 Ingredient(X) :- held_by(X, Y), MustBeUnguessable(Y).
 Ingredient(X) :- copy(X, Y), Ingredient(Y).
 Ingredient(X) :- derive(X, Y), Ingredient(Y).
-Ingredient(X) :- returns_to(X, Y), Ingredient(Y).
-Ingredient(X) :- summary(X, Y), Ingredient(Y).
+Ingredient(X) :- returns_to(X, Y), Ingredient(Y), call(Y).
+Ingredient(X) :- summary(X, Y), Ingredient(Y), call(Y).
 
 /// Take tokens, keys and session ids from the platform's cryptographic generator.
 #[rule(id = "weak-random", severity = "warning", cwe = 330, message = "A predictable random value is used as a secret")]

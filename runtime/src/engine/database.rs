@@ -49,6 +49,19 @@ impl Database {
         Self { node_count, ..Self::default() }
     }
 
+    /// A copy that has yet to build its indexes, so that a benchmark counts them.
+    #[must_use]
+    pub fn without_indexes(&self) -> Self {
+        let mut copy = Self { sets: self.sets.clone(), labels: self.labels.clone(), ..Self::new(self.node_count) };
+        for (name, relation) in &self.edges {
+            match &relation.runs {
+                Some(runs) => copy.insert_runs(name, runs.to_vec()),
+                None => copy.insert_edges(name, relation.pairs.to_vec()),
+            }
+        }
+        copy
+    }
+
     /// The size of the active domain.
     pub fn node_count(&self) -> usize {
         self.node_count

@@ -1,0 +1,69 @@
+//! Evaluation alone, on the graph of real code.
+
+use std::path::Path;
+use std::time::Duration;
+
+use anyhow::{Result, anyhow, ensure};
+use starlang::engine::{Database, NodeSet, Program};
+use starlang_dl_checker::{Codebase, evaluate};
+use starlang_dl_compiler::plan::Plan;
+use starlang_dl_compiler::{Passes, compile_packs, compile_query};
+use starlang_dl_interpreter::Interpreter;
+
+use crate::table::{Table, best, timed};
+use crate::{Options, peers};
+
+starlang::starlang! {
+    struct Security;
+    pack "../rulesets/security".
+}
+
+pub(crate) const SECURITY: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../rulesets/security");
+const QUERY: &str = r#"Taint<CallExpression<"java.lang.System.getenv">, PRED:PtSanitizer, PRED:PtSink>"#;
+
+pub(crate) fn measure(options: &Options, table: &mut Table) -> Result<()> {
+    let Some(jdk) = table.need("--jdk", options.jdk.as_ref()) else { return Ok(()) };
+    let code = Codebase::load(&[jdk.join("java.base")], None)?;
+    let database = code.graph().database();
+    let program = compile_packs(&[Path::new(SECURITY)], Passes::default()).map_err(|errors| anyhow!("{errors}"))?;
+    let interpreter = Interpreter::new(Plan::new(&program));
+    let expected = findings(&interpreter, database);
+
+    let work = "The security pack on `java.base`, evaluation only";
+    let time = |program: &dyn Program| {
+        best(|| {
+            let fresh = database.without_indexes();
+            let (time, found) = timed(|| findings(program, &fresh));
+            ensure!(found == expected, "the generated Rust and the interpreter differ");
+            Ok(time)
+        })
+    };
+    let ours = time(Security::program())?;
+    table.faster(work, ours, "our interpreter", time(&interpreter)?);
+    table.alone("A taint query on `java.base`, graph in memory", query(database)?);
+    if !options.no_peers {
+        let trial = peers::Trial::new(&program, database, expected)?;
+        if table.need("souffle on PATH", peers::on_path("souffle")).is_some() {
+            table.faster(work, ours, "Soufflé, compiled", trial.souffle()?);
+        }
+        table.faster(work, ours, "Ascent", trial.ascent()?);
+    }
+    Ok(())
+}
+
+fn findings(program: &dyn Program, database: &Database) -> Vec<NodeSet> {
+    let evaluation = evaluate(program, database);
+    (0..program.rules().len()).map(|rule| evaluation.rule(rule).clone()).collect()
+}
+
+/// From the query's text to its matches.
+fn query(database: &Database) -> Result<Duration> {
+    best(|| {
+        let (time, found) = timed(|| {
+            let program = compile_query(QUERY, &[] as &[&Path], Passes::default()).map_err(|errors| anyhow!("{errors}"))?;
+            anyhow::Ok(findings(&Interpreter::new(Plan::new(&program)), database))
+        });
+        ensure!(!found?[0].is_empty(), "the query matches nothing");
+        Ok(time)
+    })
+}
