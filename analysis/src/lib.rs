@@ -44,12 +44,13 @@ pub fn analyze(mut modules: Vec<Module>, detail: Detail, finished: impl Fn(&'sta
     let mut resolved = resolve::resolve(&program);
     finished("resolve names");
     let fragments = flow::trace(&program, &resolved);
+    finished("follow flow");
+    let linker = graph::Linker::new(&program, &resolved, fragments);
     // Linking reuses their memory.
     resolved.facts.raw.par_drain(..).for_each(drop);
-    finished("follow flow");
-    let graph = graph::link(&program, &resolved, fragments);
     drop((program, resolved));
     modules.into_par_iter().for_each(drop);
+    let graph = linker.link();
     finished("link the graph");
     graph
 }

@@ -60,7 +60,8 @@ fn findings(program: &dyn Program, database: &Database) -> Vec<NodeSet> {
 fn query(database: &Database) -> Result<Duration> {
     best(|| {
         let (time, found) = timed(|| {
-            let program = compile_query(QUERY, &[] as &[&Path], Passes::default()).map_err(|errors| anyhow!("{errors}"))?;
+            let program =
+                compile_query(QUERY, &[] as &[&Path], Passes::default()).map_err(|errors| anyhow!("{errors}"))?;
             anyhow::Ok(findings(&Interpreter::new(Plan::new(&program)), database))
         });
         ensure!(!found?[0].is_empty(), "the query matches nothing");

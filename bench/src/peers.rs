@@ -90,7 +90,12 @@ impl<'a> Trial<'a> {
         if !program.exists() {
             fs::write(folder.join("Cargo.toml"), ASCENT_MANIFEST)?;
             fs::write(folder.join("main.rs"), source)?;
-            output_of(Command::new("cargo").current_dir(&folder).args(["build", "--release", "--target-dir", "target"]))?;
+            output_of(Command::new("cargo").current_dir(&folder).args([
+                "build",
+                "--release",
+                "--target-dir",
+                "target",
+            ]))?;
         }
         let seconds = output_of(Command::new(program).current_dir(&self.facts))?.trim().parse()?;
         self.check("Ascent")?;
@@ -108,7 +113,8 @@ impl<'a> Trial<'a> {
                 writeln!(fill, "program.{relation} = {read}({file:?});")?;
             }
         }
-        (0..self.expected.len()).try_for_each(|rule| writeln!(save, "write(\"report_{rule}\", &program.report_{rule});"))?;
+        (0..self.expected.len())
+            .try_for_each(|rule| writeln!(save, "write(\"report_{rule}\", &program.report_{rule});"))?;
         Ok(format!(
             "#![allow(warnings)]\n{rules}{ASCENT_MAIN}fn fill(program: &mut Program) {{\n{fill}}}\nfn save(program: &Program) {{\n{save}}}\n"
         ))
@@ -117,7 +123,9 @@ impl<'a> Trial<'a> {
     /// Compiled Soufflé on all cores, less the time that it takes to load the facts alone.
     pub(crate) fn souffle(&self) -> Result<Duration> {
         let rules = emit::souffle(self.program);
-        let is_read = |relation: &str| rules.contains(&format!(" {relation}(x)")) || rules.matches(&format!(" {relation}(")).count() > 2;
+        let is_read = |relation: &str| {
+            rules.contains(&format!(" {relation}(x)")) || rules.matches(&format!(" {relation}(")).count() > 2
+        };
         let mut loader = String::new();
         for [declaration, directive] in rules.lines().collect::<Vec<_>>().array_windows() {
             if let Some((relation, _)) = directive.strip_prefix(".input ").and_then(|rest| rest.split_once('('))
@@ -136,7 +144,13 @@ impl<'a> Trial<'a> {
         let (program, threads) = (folder.join("peer"), format!("-j{}", thread::available_parallelism()?));
         if !program.exists() {
             fs::write(folder.join("peer.dl"), source)?;
-            output_of(Command::new("souffle").current_dir(&folder).args(["--no-warn", &threads, "-o", "peer", "peer.dl"]))?;
+            output_of(Command::new("souffle").current_dir(&folder).args([
+                "--no-warn",
+                &threads,
+                "-o",
+                "peer",
+                "peer.dl",
+            ]))?;
         }
         let (time, output) = timed(|| output_of(Command::new(program).current_dir(&self.facts).arg(threads)));
         output.map(|_| time)

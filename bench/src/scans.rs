@@ -127,7 +127,8 @@ fn beside_parsing(work: &str, code: &Path, table: &Table) -> Result<Duration> {
 /// Each round adds a class to one file of a copy of the code.
 fn rescan(code: &Path) -> Result<Duration> {
     let (copy, cache) = (copy(code, &source_files(code))?, tempdir()?);
-    let files: Vec<_> = source_files(copy.path()).into_iter().filter(|it| it.extension() == Some("java".as_ref())).collect();
+    let files: Vec<_> =
+        source_files(copy.path()).into_iter().filter(|it| it.extension() == Some("java".as_ref())).collect();
     let edited = files.get(files.len() / 2).context("there is no Java file to edit")?;
     let (mut report, mut round) = (scan(copy.path(), &cache, &[])?.report, 0);
     let time = best(|| {

@@ -193,7 +193,7 @@ impl Heap {
     }
 
     /// The parameter or the shared object that an object was reached from, and the keys on the way.
-    pub(super) fn path(&self, mut object: ObjectId) -> (Origin, SmallVec<[Key; 3]>) {
+    pub(super) fn path(&self, mut object: ObjectId) -> (Origin, SmallVec<[Key; 8]>) {
         let mut keys = SmallVec::new();
         while let Origin::Input(parent, key) = self.origin(object) {
             keys.push(key);

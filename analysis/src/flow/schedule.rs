@@ -69,7 +69,9 @@ impl Schedule<'_> {
             let summaries = Summaries { available: &self.callees[function], all: &self.summaries };
             let (fragment, summary) = Flow::run(self.program, self.resolved, summaries, function);
             self.fragments[function].get_or_init(|| fragment);
-            self.summaries[function].get_or_init(|| summary);
+            if !self.callers[function].is_empty() {
+                self.summaries[function].get_or_init(|| summary.without_slack());
+            }
             for &caller in &self.callers[function] {
                 if self.waiting_for[caller].fetch_sub(1, Ordering::AcqRel) == 1 {
                     self.start(scope, caller);

@@ -26,9 +26,9 @@ impl Flow<'_> {
         let (root, mut keys) = self.heap.path(object);
         match (root, keys.first()) {
             (Origin::Shared, Some(&Key::Variable(variable))) if !self.program.is_global(variable) => {
-                Some((keys, Unless::CapturesBound))
+                Some((keys[..].into(), Unless::CapturesBound))
             }
-            (Origin::Shared, _) => Some((keys, Unless::Never)),
+            (Origin::Shared, _) => Some((keys[..].into(), Unless::Never)),
             (Origin::Parameter(0), _) => {
                 let mut owner = self.program.functions[self.id].owner?;
                 while keys.first() == Some(&Key::Outer) {
@@ -36,7 +36,7 @@ impl Flow<'_> {
                     owner = self.program.outer_class(owner)?;
                 }
                 keys.insert(0, Key::Instances(self.resolved.headers.family(self.program, owner)));
-                Some((keys, Unless::ReceiverBound))
+                Some((keys[..].into(), Unless::ReceiverBound))
             }
             _ => None,
         }
@@ -127,7 +127,7 @@ impl Flow<'_> {
             let below = |key| path.iter().copied().chain([key]).collect::<SharedPath>();
             if let Some((original, _)) = self.shared_path(object) {
                 if !is_instance(&original) {
-                    self.fragment.accesses.push(Access::Alias(path, original));
+                    self.fragment.accesses.push(Access::Alias(Box::new([path, original])));
                 }
                 continue;
             }

@@ -73,6 +73,10 @@ pub(super) struct Kept {
 }
 
 impl Summary {
+    pub(super) fn without_slack(mut self) -> Self {
+        Self { objects: self.objects.clone(), writes: self.writes.drain(..).collect(), ..self }
+    }
+
     /// The variable or class below which a write lies, if that is a shared one.
     pub(super) fn shared_root(&self, write: &Write) -> Option<Key> {
         let (mut object, mut key) = (write.object, write.key);

@@ -39,7 +39,7 @@ pub(crate) struct Node {
 }
 
 /// A global, a captured variable or the instances of a class, and the keys that lead from there to a value.
-pub(crate) type SharedPath = SmallVec<[Key; 3]>;
+pub(crate) type SharedPath = SmallVec<[Key; 2]>;
 
 /// A use of a place that outlives calls.
 #[derive(Debug)]
@@ -47,7 +47,7 @@ pub(crate) enum Access {
     Read(SharedPath, Local, Unless),
     Write(SharedPath, Local, Unless),
     /// The first place was given the object that is in the second.
-    Alias(SharedPath, SharedPath),
+    Alias(Box<[SharedPath; 2]>),
 }
 
 /// What makes a shared access needless, or harmful.

@@ -21,43 +21,17 @@ use crate::resolve::Resolved;
 
 type Fragments = IndexVec<FunctionRef, Fragment>;
 
-struct Linker<'a> {
-    fragments: &'a Fragments,
+/// All that linking needs, so that the program itself can be freed first.
+pub(crate) struct Linker {
+    fragments: Fragments,
     starts: IndexVec<FunctionRef, Node>,
+    /// The number of nodes in all fragments.
+    code_nodes: Node,
     callers: IndexVec<FunctionRef, Callers>,
-}
-
-pub(crate) fn link(program: &Program, resolved: &Resolved, fragments: Fragments) -> CodeGraph {
-    let mut spans: Vec<Span> = Vec::with_capacity(fragments.iter().map(|fragment| fragment.nodes.len()).sum());
-    let mut starts = IndexVec::new();
-    for fragment in &fragments {
-        starts.push(spans.len() as Node);
-        spans.extend(fragment.nodes.iter().map(|node| node.span));
-    }
-    let files: Vec<(Node, Name)> = program.units.iter().map(|unit| (starts[unit.top_level()], unit.ir.path)).collect();
-    let linker =
-        Linker { fragments: &fragments, starts, callers: Callers::of_all(program, &resolved.headers, &fragments) };
-
-    // The nodes that stand for files follow those of the code, then come the hubs, and then the profiles.
-    let first_file = spans.len() as Node;
-    let observe = || Observed::gather(program, &resolved.headers, fragments.iter().zip(linker.starts.iter().copied()));
-    let ((shared, mut labels), ((mut edges, sets), observed)) = rayon::join(
-        || (linker.shared_places(first_file + files.len() as Node), linker.labels(&files, first_file)),
-        || rayon::join(|| (linker.edges(), linker.sets()), observe),
-    );
-    edges[Relation::Jump as usize] = shared.jumps;
-
-    let mut database = Database::new((shared.node_count + observed.node_count) as usize);
-    observed.insert(shared.node_count, &mut database, &mut labels);
-    Relation::ALL.iter().zip(edges).for_each(|(relation, pairs)| database.insert_edges(relation.name(), pairs));
-    sets.into_iter().for_each(|(name, nodes)| database.insert_set(name, nodes));
-    database.set_labels(labels);
-    let file_starts = files.iter().map(|&(start, _)| start);
-    database.insert_runs("in_file", runs(file_starts.zip(first_file..), first_file));
-    database.insert_runs("in_function", runs(linker.starts.iter().map(|&start| (start, start)), first_file));
-    let limits = limits(program, &fragments, &resolved.exhausted);
-    fragments.raw.into_par_iter().for_each(drop);
-    CodeGraph { database, spans, files, limits }
+    /// The first node of each file.
+    files: Vec<(Node, Name)>,
+    observed: Observed,
+    limits: Vec<Limit>,
 }
 
 /// Turns the start of each owner's nodes into a range. Each ends where the next starts, and the last at `end`.
@@ -77,14 +51,56 @@ fn limits(program: &Program, fragments: &Fragments, exhausted: &[(FunctionRef, B
         .collect()
 }
 
-impl Linker<'_> {
+impl Linker {
+    pub(crate) fn new(program: &Program, resolved: &Resolved, fragments: Fragments) -> Self {
+        let (mut starts, mut code_nodes) = (IndexVec::new(), 0);
+        for fragment in &fragments {
+            starts.push(code_nodes);
+            code_nodes += fragment.nodes.len() as Node;
+        }
+        let (callers, observed) = rayon::join(
+            || Callers::of_all(program, &resolved.headers, &fragments),
+            || Observed::gather(program, &resolved.headers, fragments.iter().zip(starts.iter().copied())),
+        );
+        let files = program.units.iter().map(|unit| (starts[unit.top_level()], unit.ir.path)).collect();
+        let limits = limits(program, &fragments, &resolved.exhausted);
+        Self { fragments, starts, code_nodes, callers, files, observed, limits }
+    }
+
+    /// The nodes that stand for files follow those of the code, then come the hubs, and then the profiles.
+    pub(crate) fn link(self) -> CodeGraph {
+        let first_file = self.code_nodes;
+        let ((shared, mut labels), (mut edges, (sets, spans))) = rayon::join(
+            || rayon::join(|| self.shared_places(first_file + self.files.len() as Node), || self.labels()),
+            || rayon::join(|| self.edges(), || rayon::join(|| self.sets(), || self.spans())),
+        );
+        edges[Relation::Jump as usize] = shared.jumps;
+        let Self { fragments, starts, files, observed, limits, .. } = self;
+        fragments.raw.into_par_iter().for_each(drop);
+
+        let mut database = Database::new((shared.node_count + observed.node_count) as usize);
+        observed.insert(shared.node_count, &mut database, &mut labels);
+        Relation::ALL.iter().zip(edges).for_each(|(relation, pairs)| database.insert_edges(relation.name(), pairs));
+        sets.into_iter().for_each(|(name, nodes)| database.insert_set(name, nodes));
+        database.set_labels(labels);
+        database.insert_runs("in_file", runs(files.iter().map(|&(start, _)| start).zip(first_file..), first_file));
+        database.insert_runs("in_function", runs(starts.iter().map(|&start| (start, start)), first_file));
+        CodeGraph { database, spans, files, limits }
+    }
+
+    fn spans(&self) -> Vec<Span> {
+        let mut spans = Vec::with_capacity(self.code_nodes as usize);
+        self.fragments.iter().for_each(|fragment| spans.extend(fragment.nodes.iter().map(|node| node.span)));
+        spans
+    }
+
     fn node(&self, (function, local): Foreign) -> Node {
         self.starts[function] + local.raw()
     }
 
     fn edges(&self) -> Vec<Vec<(Node, Node)>> {
         let mut counts = vec![0; Relation::ALL.len()];
-        for fragment in self.fragments {
+        for fragment in &self.fragments {
             let relations = fragment.edges.iter().map(|edge| edge.0).chain(fragment.links.iter().map(|link| link.0));
             relations.for_each(|relation| counts[relation as usize] += 1);
             counts[Relation::Copy as usize] += fragment.defaults.len();
@@ -126,7 +142,7 @@ impl Linker<'_> {
         Trait::ALL.iter().map(|which| which.name()).zip(traits).chain(roles).collect()
     }
 
-    fn labels(&self, files: &[(Node, Name)], first_file: Node) -> Labels {
+    fn labels(&self) -> Labels {
         let count: usize = self.fragments.iter().map(|fragment| fragment.labels.len()).sum();
         let (mut table, mut bearers) = (Vec::new(), Vec::with_capacity(count + count / 8));
         let mut indexes = FxHashMap::default();
@@ -141,7 +157,7 @@ impl Linker<'_> {
             fragment.labels.iter().for_each(|&(local, kind, text)| add(self.node((id, local)), kind, text));
         }
         // A file is known by every tail of its path, so that a rule need not know where the scan started.
-        for (&(_, path), node) in files.iter().zip(first_file..) {
+        for (&(_, path), node) in self.files.iter().zip(self.code_nodes..) {
             let tails = path.match_indices('/').map(|(slash, _)| Name::from(&path[slash + 1..]));
             tails.chain([path]).for_each(|tail| add(node, LabelKind::String, tail));
         }
@@ -153,8 +169,8 @@ impl Linker<'_> {
         let accesses =
             || self.fragments.iter_enumerated().flat_map(|(id, it)| it.accesses.iter().map(move |it| (id, it)));
         for (_, access) in accesses() {
-            if let Access::Alias(path, original) = access {
-                shared.alias(path, original);
+            if let Access::Alias(paths) = access {
+                shared.alias(&paths[0], &paths[1]);
             }
         }
         for (id, access) in accesses() {

@@ -13,7 +13,7 @@ use starlang::engine::{Database, Node};
 use starlang_dl_ir::{Name, Span};
 
 pub(crate) use fragment::{Access, Foreign, Fragment, Front, Invocation, Local, Merges, SharedPath, Unless};
-pub(crate) use link::link;
+pub(crate) use link::Linker;
 pub(crate) use observed::is_about_profiles;
 pub(crate) use profile::{Known, Observation, Profile};
 pub(crate) use schema::{Relation, Trait};
