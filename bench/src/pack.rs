@@ -19,7 +19,7 @@ starlang::starlang! {
 }
 
 pub(crate) const SECURITY: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../rulesets/security");
-const QUERY: &str = r#"Taint<CallExpression<"java.lang.System.getenv">, PRED:PtSanitizer, PRED:PtSink>"#;
+const QUERY: &str = r#"Taint<CallExpression<"java.net.URL.openStream">, PRED:PtSanitizer, PRED:PtSink>"#;
 
 pub(crate) fn measure(options: &Options, table: &mut Table) -> Result<()> {
     let Some(jdk) = table.need("--jdk", options.jdk.as_ref()) else { return Ok(()) };
@@ -40,6 +40,13 @@ pub(crate) fn measure(options: &Options, table: &mut Table) -> Result<()> {
     };
     let ours = time(Security::program())?;
     table.faster(work, ours, "our interpreter", time(&interpreter)?);
+    let indexed = |program: &dyn Program| best(|| Ok(timed(|| findings(program, database)).0));
+    table.faster(
+        "The same, with indexes built",
+        indexed(Security::program())?,
+        "our interpreter",
+        indexed(&interpreter)?,
+    );
     table.alone("A taint query on `java.base`, graph in memory", query(database)?);
     if !options.no_peers {
         let trial = peers::Trial::new(&program, database, expected)?;

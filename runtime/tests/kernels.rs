@@ -36,7 +36,8 @@ impl<F: Fn(&mut Sets<'_>) + Send + Sync> Program for Script<F> {
 fn run(database: &Database, count: u32, script: impl Fn(&mut Sets<'_>) + Send + Sync) -> Vec<BTreeSet<Node>> {
     let outputs = (0..count).map(|set| Output { name: "".into(), root: Root { set, trace: None } }).collect();
     let (literals, rules, traces) = Default::default();
-    let program = Script(Tables { set_count: count as usize, literals, rules, outputs, traces }, script);
+    let (edges, indexes) = Default::default();
+    let program = Script(Tables { set_count: count as usize, literals, edges, indexes, rules, outputs, traces }, script);
     let evaluation = program.run(database);
     (0..count as usize).map(|output| evaluation.output(output).iter().collect()).collect()
 }

@@ -1,6 +1,7 @@
 //! The `starlang` binary from the outside: its options, reports, errors and exit statuses.
 
 mod build;
+mod cache;
 mod evidence;
 mod files;
 mod fixtures;

@@ -78,7 +78,7 @@ mod tests {
     fn a_bare_specifier_names_a_library() {
         for (specifier, path, library) in [
             ("node:fs/promises", "node:fs/promises", "fs.promises"),
-            ("chart.js", "chart.js", "chart.js"),
+            ("chart.js", "node_modules/chart.js", "chart.js"),
             ("@acme/kit/tools.js", "@acme/kit/tools", "@acme.kit.tools"),
             ("@/store/index", "store", "/store"),
         ] {

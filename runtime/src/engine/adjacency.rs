@@ -12,7 +12,7 @@ pub enum Direction {
 }
 
 /// The neighbours of each node along one relation, in one direction.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Adjacency {
     /// Without it every node has a row. With it only those that have a neighbour do.
     occupied: Option<Vec<Occupied>>,

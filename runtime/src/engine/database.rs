@@ -52,7 +52,8 @@ impl Database {
     /// A copy that has yet to build its indexes, so that a benchmark counts them.
     #[must_use]
     pub fn without_indexes(&self) -> Self {
-        let mut copy = Self { sets: self.sets.clone(), labels: self.labels.clone(), ..Self::new(self.node_count) };
+        let mut copy =
+            Self { sets: self.sets.clone(), labels: self.labels.without_index(), ..Self::new(self.node_count) };
         for (name, relation) in &self.edges {
             match &relation.runs {
                 Some(runs) => copy.insert_runs(name, runs.to_vec()),

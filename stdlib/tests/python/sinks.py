@@ -64,7 +64,8 @@ def handle(x, db, response):
     response.set_cookie("a", x)  # match: CleartextCookieStorageSink InsecureCookie
     response.delete_cookie(x)  # no-match: CleartextCookieStorageSink InsecureCookie
     ftplib.FTP().login("a", x)  # match: CleartextTransmissionSink CredentialSink CredentialOrigin
-    ftplib.FTP().cwd(x)  # no-match: CleartextTransmissionSink CredentialSink CredentialOrigin
+    ftplib.FTP().cwd(x)  # no-match: CleartextTransmissionSink CredentialSink
+    ftplib.FTP().cwd("pub")  # no-match: CredentialOrigin
     flask.session["a"] = x  # match: TrustBoundarySink
     db["a"] = x  # no-match: TrustBoundarySink
     hashlib.md5(x)  # match: WeakHash
