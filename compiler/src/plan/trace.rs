@@ -13,7 +13,7 @@ id!(/** A predicate that a trace may pass through. */ pub TraceId);
 /// A rule as a trace sees it.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct TraceRule<S = SetId> {
-    /// What must hold at the head's node, besides the followed citation.
+    /// What holds at the head's node, the head included, besides the followed citation.
     pub guard: Term<S>,
     /// The followed citation.
     pub origin: Origin,
@@ -95,6 +95,9 @@ impl<'a> Tracer<'a> {
             Some((Place::Step(_), _)) => rest.step = None,
         }
         // A rule that holds nowhere must not bring its citation into the tables, which would keep that alive.
+        lowering.possible_body(&rest)?;
+        // The head itself lets a search against the rules stay among the facts that hold.
+        rest.local.push(Citation { set: Unary::Predicate(head), negated: false });
         let guard = lowering.possible_body(&rest)?;
         let origin = match followed {
             None => Origin::Base,

@@ -11,6 +11,15 @@ pub enum Direction {
     Backward,
 }
 
+impl Direction {
+    pub(super) fn reversed(self) -> Self {
+        match self {
+            Self::Forward => Self::Backward,
+            Self::Backward => Self::Forward,
+        }
+    }
+}
+
 /// The neighbours of each node along one relation, in one direction.
 #[derive(Clone, Debug)]
 pub struct Adjacency {

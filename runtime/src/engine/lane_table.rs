@@ -14,7 +14,7 @@ pub(super) struct LaneTable<L> {
 }
 
 /// The table becomes an array when one block in so many has been written.
-const ARRAY_FROM: usize = 8;
+const ARRAY_FROM: usize = 3;
 
 impl<L: Lanes> LaneTable<L> {
     pub(super) fn new(node_count: usize) -> Self {

@@ -1,8 +1,8 @@
 //! Recovers, after evaluation, the walks that explain findings.
 //!
 //! The compiler picks in each rule the one citation that a trace follows; the others become a guard on the final
-//! sets. One breadth-first search from the base rules then serves all findings of a rule. It walks edges the way that
-//! evaluation did, so it needs no index of its own.
+//! sets. A search back from all findings of a rule marks the facts that lead to one, which are few beside all that hold.
+//! One breadth-first search from the base rules, over those facts, then finds a shortest walk to each finding.
 
 use std::collections::VecDeque;
 use std::slice;
@@ -14,7 +14,7 @@ use super::{Adjacency, Direction, Node, NodeSet, Sets, Table, Term, Text};
 /// A rule as a trace sees it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TraceRule {
-    /// What must hold at the head's node, besides the followed citation.
+    /// What holds at the head's node, the head included, besides the followed citation.
     pub guard: Term,
     /// The followed citation.
     pub origin: Origin,
@@ -50,8 +50,9 @@ pub(super) struct Walks {
 }
 
 impl Walks {
-    pub(super) fn search(predicates: &[Table<TraceRule>], sets: &Sets<'_>, goal: u32) -> Self {
-        let (links, bases) = links_to(predicates, sets, goal);
+    pub(super) fn search(predicates: &[Table<TraceRule>], sets: &Sets<'_>, goal: u32, findings: &NodeSet) -> Self {
+        let (useful, bases) = leading_to(predicates, sets, goal, findings);
+        let links = links_among(predicates, sets, &useful);
         let mut walks = Self { visits: Vec::new(), goals: FxHashMap::default() };
         let mut visited = vec![NodeSet::new(); predicates.len()];
         // Facts with the one before them, nearest to a base first: staying at a node adds no length.
@@ -65,9 +66,10 @@ impl Walks {
             if predicate == goal {
                 walks.goals.insert(node, position);
             }
-            for link in links[predicate as usize].iter().flatten() {
+            for link in &links[predicate as usize] {
                 let targets = link.step.map_or(slice::from_ref(&node), |step| step.neighbours(node));
-                let is_news = |target| !visited[link.head as usize].contains(target) && sets.holds(link.guard, target);
+                let (useful, visited) = (&useful[link.head as usize], &visited[link.head as usize]);
+                let is_news = |target| useful.contains(target) && !visited.contains(target) && sets.holds(link.guard, target);
                 for &target in targets.iter().filter(|&&target| is_news(target)) {
                     match link.step {
                         None => queue.push_front(((link.head, target), Some(position))),
@@ -90,34 +92,51 @@ impl Walks {
     }
 }
 
-/// For each predicate that leads to `goal`, the rules that follow it; and the base facts among them.
-fn links_to<'a>(
-    predicates: &'a [Table<TraceRule>],
-    sets: &Sets<'a>,
+/// For each predicate, the nodes from which a walk may lead to a finding; and the base facts among them, sorted.
+fn leading_to(
+    predicates: &[Table<TraceRule>],
+    sets: &Sets<'_>,
     goal: u32,
-) -> (Vec<Option<Vec<Link<'a>>>>, Vec<Fact>) {
-    let mut links: Vec<_> =
-        (0..).take(predicates.len()).map(|predicate: u32| (predicate == goal).then(Vec::new)).collect();
-    let mut bases = Vec::new();
-    let mut pending = vec![goal];
-    while let Some(head) = pending.pop() {
-        for TraceRule { guard, origin } in predicates[head as usize].iter() {
-            let (followed, step) = match origin {
+    findings: &NodeSet,
+) -> (Vec<NodeSet>, Vec<Fact>) {
+    let (mut useful, mut bases) = (vec![NodeSet::new(); predicates.len()], Vec::new());
+    useful[goal as usize] = findings.clone();
+    let mut pending: Vec<Fact> = findings.iter().map(|node| (goal, node)).collect();
+    while let Some(fact @ (head, node)) = pending.pop() {
+        for rule in predicates[head as usize].iter().filter(|rule| sets.holds(&rule.guard, node)) {
+            let (followed, earlier) = match &rule.origin {
                 Origin::Base => {
-                    bases.extend(sets.nodes_of(slice::from_ref(guard)).iter().map(|node| (head, node)));
+                    bases.push(fact);
                     continue;
                 }
-                Origin::Same(followed) => (*followed, None),
+                Origin::Same(followed) => (*followed, slice::from_ref(&node)),
                 Origin::Step(followed, name, direction) => {
-                    (*followed, Some(sets.database().adjacency(name, *direction)))
+                    (*followed, sets.database().adjacency(name, direction.reversed()).neighbours(node))
                 }
             };
-            let followers = links[followed as usize].get_or_insert_with(|| {
-                pending.push(followed);
-                Vec::new()
-            });
-            followers.push(Link { head, guard, step });
+            let news = earlier.iter().filter(|&&earlier| useful[followed as usize].insert(earlier));
+            pending.extend(news.map(|&earlier| (followed, earlier)));
         }
     }
-    (links, bases)
+    bases.sort_unstable();
+    (useful, bases)
+}
+
+/// For each predicate, the rules that follow it, as far as both they and it have useful nodes.
+fn links_among<'a>(predicates: &'a [Table<TraceRule>], sets: &Sets<'a>, useful: &[NodeSet]) -> Vec<Vec<Link<'a>>> {
+    let mut links: Vec<_> = predicates.iter().map(|_| Vec::new()).collect();
+    let is_useful = |predicate: u32| !useful[predicate as usize].is_empty();
+    for (head, rules) in (0..).zip(predicates).filter(|&(head, _)| is_useful(head)) {
+        for TraceRule { guard, origin } in rules.iter() {
+            let (followed, step) = match *origin {
+                Origin::Same(followed) => (followed, None),
+                Origin::Step(followed, ref name, direction) if is_useful(followed) => {
+                    (followed, Some(sets.database().adjacency(name, direction)))
+                }
+                Origin::Step(..) | Origin::Base => continue,
+            };
+            links[followed as usize].push(Link { head, guard, step });
+        }
+    }
+    links
 }
