@@ -3,9 +3,10 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use starlang_dl_checker::{Options, ScanOptions};
 use starlang_dl_compiler::Passes;
+use starlang_dl_ir::Language;
 
 /// Finds flaws in source code with rules that compile to linear-time Datalog.
 #[derive(Debug, clap::Parser)]
@@ -46,6 +47,9 @@ pub(crate) enum Command {
         /// The executable to write
         #[arg(long, short, value_name = "FILE")]
         output: PathBuf,
+        /// The only languages to analyse, separated by commas. That makes a smaller checker [default: all]
+        #[arg(long, value_name = "LANGUAGE", value_delimiter = ',', value_parser = languages())]
+        languages: Vec<Language>,
         #[command(flatten)]
         marks: MarkOptions,
     },
@@ -117,6 +121,18 @@ pub(crate) struct MarkOptions {
 
 fn passes() -> impl TypedValueParser<Value = Passes> {
     PossibleValuesParser::new(Passes::ALL.map(Passes::name)).try_map(|name| Passes::named(&name).ok_or("not a choice"))
+}
+
+fn languages() -> impl TypedValueParser<Value = Language> {
+    let aliases = |language| match language {
+        Language::JavaScript => &["typescript"][..],
+        Language::C => &["cpp", "c++"],
+        Language::CSharp => &["c#"],
+        _ => &[],
+    };
+    let value = move |language: Language| PossibleValue::new(language.name()).aliases(aliases(language));
+    let named = move |name: String| Language::ALL.into_iter().find(|&language| value(language).matches(&name, false));
+    PossibleValuesParser::new(Language::ALL.map(value)).try_map(move |name| named(name).ok_or("not a choice"))
 }
 
 /// What `graph` can write.

@@ -32,7 +32,7 @@ fn run(command: Command) -> Result<Outcome, Error> {
         Command::Query { query: text, packs, marks, options } => {
             query(&rules::interpret(&rules::query(&text, &packs, marks.passes)?), &options)?
         }
-        Command::Build { packs, output, marks } => build::build(&packs, &output, marks.passes)?,
+        Command::Build { packs, output, languages, marks } => build::build(&packs, &output, &languages, marks.passes)?,
         Command::Check { packs, marks } => rules::check(&packs, marks.passes)?,
         Command::Test { packs, beside, marks } => return test::test(&packs, &beside, marks.passes),
         Command::Plan { pack, emit, marks } => rules::print(&pack, emit, marks.passes)?,

@@ -8,7 +8,15 @@
 #![cfg_attr(not(feature = "default"), allow(unused, reason = "some shared parts serve only absent languages"))]
 
 mod allocator;
+#[cfg(feature = "apex")]
+mod apex;
 mod builder;
+#[cfg(feature = "c")]
+mod c;
+#[cfg(feature = "csharp")]
+mod csharp;
+#[cfg(feature = "go")]
+mod go;
 #[cfg(feature = "java")]
 mod java;
 #[cfg(feature = "javascript")]
@@ -26,17 +34,42 @@ use crate::builder::Builder;
 /// The stack, in bytes, that a thread needs to lower the deepest code, in debug builds too.
 pub const STACK_SIZE: usize = 16 << 20;
 
+/// What a language's module offers.
+struct FrontEnd {
+    language: Language,
+    /// In lower case.
+    extensions: &'static [&'static str],
+    lower: fn(&mut Builder, &str),
+    /// Whether all of a text parses, given its path and the text.
+    accepts: fn(&str, &str) -> bool,
+}
+
+/// The front ends of this build.
+const FRONT_ENDS: &[FrontEnd] = &[
+    #[cfg(feature = "apex")]
+    apex::FRONT_END,
+    #[cfg(feature = "c")]
+    c::FRONT_END,
+    #[cfg(feature = "csharp")]
+    csharp::FRONT_END,
+    #[cfg(feature = "go")]
+    go::FRONT_END,
+    #[cfg(feature = "java")]
+    java::FRONT_END,
+    #[cfg(feature = "javascript")]
+    javascript::FRONT_END,
+    #[cfg(feature = "python")]
+    python::FRONT_END,
+];
+
+fn front_end(language: Language) -> Option<&'static FrontEnd> {
+    FRONT_ENDS.iter().find(|front_end| front_end.language == language)
+}
+
 /// The language of a file, if this build has a front end for it.
 pub fn language_of(path: &Path) -> Option<Language> {
-    match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
-        #[cfg(feature = "java")]
-        "java" => Some(Language::Java),
-        #[cfg(feature = "javascript")]
-        extension if javascript::EXTENSIONS.contains(&extension) => Some(Language::JavaScript),
-        #[cfg(feature = "python")]
-        "py" | "pyw" => Some(Language::Python),
-        _ => None,
-    }
+    let extension = path.extension()?.to_str()?.to_ascii_lowercase();
+    FRONT_ENDS.iter().find(|front_end| front_end.extensions.contains(&&*extension)).map(|front_end| front_end.language)
 }
 
 /// Lowers one file, as far as it parses. In a language that this build has no front end for, nothing parses.
@@ -44,29 +77,14 @@ pub fn language_of(path: &Path) -> Option<Language> {
 /// The calling thread needs a stack of [`STACK_SIZE`].
 pub fn lower(language: Language, path: &str, text: &str) -> Module {
     let mut builder = Builder::new(language, path);
-    match language {
-        #[cfg(feature = "java")]
-        Language::Java => java::lower(&mut builder, text),
-        #[cfg(feature = "javascript")]
-        Language::JavaScript => javascript::lower(&mut builder, text),
-        #[cfg(feature = "python")]
-        Language::Python => python::lower(&mut builder, text),
-        #[cfg(not(all(feature = "java", feature = "javascript", feature = "python")))]
-        _ => builder.module.has_syntax_errors = true,
+    match front_end(language) {
+        Some(front_end) => (front_end.lower)(&mut builder, text),
+        None => builder.module.has_syntax_errors = true,
     }
     builder.finish()
 }
 
 /// Parses one file and drops the tree, as a baseline for benchmarks. Returns whether all of it parsed.
 pub fn parse_only(language: Language, path: &str, text: &str) -> bool {
-    match language {
-        #[cfg(feature = "java")]
-        Language::Java => java::GRAMMAR.accepts(text),
-        #[cfg(feature = "javascript")]
-        Language::JavaScript => javascript::grammar_of(path).accepts(text),
-        #[cfg(feature = "python")]
-        Language::Python => python::GRAMMAR.accepts(text),
-        #[cfg(not(all(feature = "java", feature = "javascript", feature = "python")))]
-        _ => false,
-    }
+    front_end(language).is_some_and(|front_end| (front_end.accepts)(path, text))
 }

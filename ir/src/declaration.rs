@@ -57,6 +57,8 @@ pub struct Function {
     pub receiver: Option<LocalId>,
     /// The place of a receiver that is written among the parameters.
     pub explicit_receiver: Option<Span>,
+    /// Whether it is a method of its receiver's declared type rather than of its class, as C#'s extension methods are.
+    pub is_extension: bool,
     /// The parameters, without the receiver.
     pub parameters: Vec<Parameter>,
     /// The declared type of the result.
@@ -101,6 +103,8 @@ pub struct Parameter {
     pub span: Span,
     /// Which arguments it takes.
     pub kind: ParameterKind,
+    /// Whether assigning to it assigns the variable, member or element that the caller passed.
+    pub is_reference: bool,
     /// The value when no argument is given: an expression of this function.
     pub default: Option<ExprId>,
     /// Annotations, attributes and decorators.
@@ -127,13 +131,18 @@ pub struct Class {
     pub name: Option<Name>,
     /// The name's place, or the whole class's if it has none.
     pub span: Span,
+    /// What qualifies its name, where that is not the module's [`package`](crate::Module::package).
+    pub namespace: Option<Name>,
+    /// Whether it is one class with the other partial ones of its qualified name and its module's scope.
+    pub is_partial: bool,
     /// The function whose variables its methods can see.
     pub parent: FunctionId,
     /// The innermost class around it.
     pub outer: Option<ClassId>,
     /// The direct supertypes, the superclass first.
     pub bases: Vec<TypeId>,
-    /// The declared fields. A dynamic language may assign others.
+    /// The declared fields. A dynamic language may assign others. With no constructor, a call of the class gives its
+    /// arguments to these, in order or by name.
     pub fields: Vec<Field>,
     /// Its methods, constructors and accessors.
     pub methods: Vec<FunctionId>,

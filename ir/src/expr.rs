@@ -11,7 +11,7 @@
 //! | `with`, `using`, `try (…)`, `defer` | [`Expr::Try`] with calls in `finally` |
 //! | `assert` | [`Expr::If`] and [`Expr::Throw`] |
 //! | pointers, `ref` and `out` | a variable whose address is taken is a list of one element |
-//! | multiple results | a list |
+//! | multiple results | a map with the keys `#0`, `#1`, …, read by [`Expr::Pick`] |
 
 use index_vec::define_index_type;
 use serde::{Deserialize, Serialize};
@@ -54,6 +54,9 @@ pub enum Expr {
     Element(ExprId),
     /// Any one of the operand's keys.
     Key(ExprId),
+    /// One of several results, by its key: `#0` for the first. Where the operand is no such map, as the result of a
+    /// library is not, the first is the operand itself and the others are made from it.
+    Pick(ExprId, Name),
     /// A new list with the elements of `object` from `start` up to `end`, or that part of a string.
     Slice {
         /// The list or string.

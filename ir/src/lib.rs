@@ -26,6 +26,9 @@ pub use language::{Conventions, Language};
 pub use module::{Import, Module, Span};
 pub use name::{Name, intern, join};
 
+/// The key of the first of several results.
+pub const FIRST_RESULT: &str = "#0";
+
 /// How deep a front end may nest expressions, and functions within functions, in total. The analysis recurses over
 /// them, so a front end replaces whatever lies deeper by [`Expr::Unknown`] and sets [`Module::too_deep`].
 pub const MAX_DEPTH: usize = 1000;

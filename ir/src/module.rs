@@ -39,6 +39,9 @@ pub struct Module {
     pub is_folder_index: bool,
     /// The dotted name that qualifies the top-level declarations: a package, a namespace or a module's name.
     pub package: Option<Name>,
+    /// Modules of one language and one scope see one another's [`exports`](Self::exports) as `Free` names, and their
+    /// [partial](Class::is_partial) classes are joined: a Go package by its folder, all C by the empty name.
+    pub scope: Option<Name>,
     /// Every function. The first is [`Module::TOP_LEVEL`].
     pub functions: IndexVec<FunctionId, Function>,
     /// Every class, nested and anonymous ones too.
@@ -51,6 +54,8 @@ pub struct Module {
     /// Imports that give a meaning to every `Free` name among their members, the first that has it winning. The
     /// module's own package comes before them and is not listed.
     pub open_imports: Vec<Import>,
+    /// Open imports that hold in every module of the language, after its own.
+    pub global_imports: Vec<Import>,
     /// The top-level variables that importers see as members, each under its name.
     pub exports: Vec<(Name, VariableId)>,
     /// Modules whose members are this one's too.
@@ -95,6 +100,13 @@ pub enum Import {
         /// Whether `path` is whole, as for a relative import. If not, it may lie below any source root.
         anchored: bool,
         /// The dotted name of the library that is meant when no analysed file matches.
+        library: Name,
+    },
+    /// All the modules of the [scope](Module::scope) whose path ends most like this one.
+    Scope {
+        /// The import path, with `/`. Its start need not be a folder.
+        path: Name,
+        /// The dotted name of the library that is meant when no scope matches.
         library: Name,
     },
 }

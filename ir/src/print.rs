@@ -81,6 +81,7 @@ impl Printer<'_> {
 
     fn parameter(self, parameter: &Parameter) -> String {
         let kind = match parameter.kind {
+            ParameterKind::Single if parameter.is_reference => "&",
             ParameterKind::Single => "",
             ParameterKind::Named => "named ",
             ParameterKind::Rest => "...",
@@ -172,6 +173,7 @@ impl Printer<'_> {
             Expr::Member(object, name) => format!("{}.{name}", show(object)),
             Expr::Index(object, key) => format!("{}[{}]", show(object), show(key)),
             Expr::Element(items) => format!("element({})", show(items)),
+            Expr::Pick(results, key) => format!("pick({}, {key})", show(results)),
             Expr::Key(items) => format!("key({})", show(items)),
             Expr::Slice { object, start, end } => {
                 format!("{}[{}:{}]", show(object), self.optional("", *start), self.optional("", *end))
@@ -258,6 +260,7 @@ impl Printer<'_> {
 fn import(import: &Import) -> String {
     match import {
         Import::Qualified(name) => name.to_string(),
+        Import::Scope { path, library } => format!("scope({path:?} or {library})", path = path.as_str()),
         Import::File { path, anchored, library } => {
             format!("\"{}{path}\" or {library}", if *anchored { "" } else { "**/" })
         }

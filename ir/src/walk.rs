@@ -18,6 +18,7 @@ impl Expr {
             Self::Member(only, _)
             | Self::Element(only)
             | Self::Key(only)
+            | Self::Pick(only, _)
             | Self::Unary(_, only)
             | Self::Cast(only, _)
             | Self::Delete(only)

@@ -37,7 +37,8 @@ fn run(database: &Database, count: u32, script: impl Fn(&mut Sets<'_>) + Send + 
     let outputs = (0..count).map(|set| Output { name: "".into(), root: Root { set, trace: None } }).collect();
     let (literals, rules, traces) = Default::default();
     let (edges, indexes) = Default::default();
-    let program = Script(Tables { set_count: count as usize, literals, edges, indexes, rules, outputs, traces }, script);
+    let program =
+        Script(Tables { set_count: count as usize, literals, edges, indexes, rules, outputs, traces }, script);
     let evaluation = program.run(database);
     (0..count as usize).map(|output| evaluation.output(output).iter().collect()).collect()
 }

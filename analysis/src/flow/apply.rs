@@ -102,6 +102,7 @@ impl Flow<'_> {
         self.pass_operands_through(site, summary, actuals, instance.callee);
         self.apply_uses(&instance, summary);
         self.apply_writes(&instance, summary);
+        self.apply_assignments(site, &instance, summary, actuals);
         for (id, template) in summary.objects.iter_enumerated() {
             if template.has_escaped || summary.is_cut {
                 self.escape(&instance.objects[id].0);
@@ -238,6 +239,20 @@ impl Flow<'_> {
             }
         }
         self.is_replaying = false;
+    }
+
+    fn apply_assignments(&mut self, site: &Site, instance: &Instance, summary: &Summary, actuals: &Actuals) {
+        for (position, output) in &summary.assigned {
+            let passed = actuals[*position].and_then(|actual| actual.operand);
+            if let Some(cell) =
+                site.operands().find(|&(at, _)| Some(at) == passed).and_then(|(_, operand)| operand.cell)
+            {
+                let node = self.fragment.hidden();
+                self.bring_back(instance, output, node);
+                let shape = self.shape_here(instance, &output.shape);
+                self.write(cell, Value::new(node.into(), shape), Update::Replace);
+            }
+        }
     }
 
     /// A write to a shared place is applied only by callers that can name it. The rest see it where it is published.

@@ -12,7 +12,7 @@ use super::value::{Plain, Shape, Value};
 use crate::Detail;
 use crate::graph::{Front, Local, Relation, Trait};
 use crate::program::{ClassRef, FunctionRef};
-use crate::resolve::{MAX_SUMMARIZED_TARGETS, Place, Resolution, Target};
+use crate::resolve::{Holder, MAX_SUMMARIZED_TARGETS, Place, Resolution, Target};
 
 /// How an argument is passed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -150,7 +150,7 @@ impl Flow<'_> {
                     Expr::Member(_, name) => Some(Constant::Text(name)),
                     _ => None,
                 };
-                let callee = if has_choice && !self.unit.conventions.nominal {
+                let callee = if has_choice && self.unit.conventions.members_are_values {
                     let key = self.key(&receiver.value.shape, key);
                     self.load(&receiver.value.shape, key).shape
                 } else {
@@ -160,9 +160,11 @@ impl Flow<'_> {
             }
             Expr::Super(_) => (Value::default(), Some(self.argument(call.callee, Passing::Positional))),
             Expr::Free(_) => match resolution.place {
-                Some(Place::Holder(
-                    holder @ (crate::resolve::Holder::Variable(_) | crate::resolve::Holder::Enclosing(_)),
-                )) if self.unit.conventions.nominal && call.kind != CallKind::New => {
+                Some(Place::Holder(holder @ (Holder::Variable(_) | Holder::Enclosing(_))))
+                    if self.unit.conventions.implicit_members
+                        && call.kind != CallKind::New
+                        && !self.is_global(holder) =>
+                {
                     let cell = self.holder_cell(holder);
                     (Value::default(), Some(Operand::of(self.peek(cell))))
                 }
@@ -183,6 +185,10 @@ impl Flow<'_> {
                 (callee, bound)
             }
         }
+    }
+
+    fn is_global(&self, holder: Holder) -> bool {
+        matches!(holder, Holder::Variable(variable) if self.program.is_global(variable))
     }
 
     /// Whether the variable is just the name of a function, a class or something imported.
@@ -351,7 +357,7 @@ impl Flow<'_> {
                 }
                 match constructor {
                     Some(constructor) => drop(self.construct(site, instance, constructor)),
-                    None => self.construct_by_default(site, &instance),
+                    None => self.construct_by_default(site, class, &instance),
                 }
                 instance
             }
@@ -367,14 +373,21 @@ impl Flow<'_> {
         )
     }
 
-    /// With no constructor in the program, named arguments become fields, and the rest is the library base's state.
-    fn construct_by_default(&mut self, site: &Site, instance: &Shape) {
+    /// With no constructor in the program, arguments become fields, and the rest is the library base's state.
+    fn construct_by_default(&mut self, site: &Site, class: ClassRef, instance: &Shape) {
         self.keep_operands(site);
+        let is_nominal = self.unit.conventions.nominal;
+        let mut fields = self.resolved.headers.positional_fields(self.program, class).filter(|_| is_nominal);
         for argument in &site.arguments {
-            match argument.passing {
-                Passing::Named(name) => self.store(instance, Key::Name(name), argument.value, Update::Replace),
-                Passing::NamedSpread => self.copy_entries(instance, &argument.value),
-                Passing::Positional | Passing::Spread => self.store_inherited(instance, &argument.value),
+            let name = match argument.passing {
+                Passing::Named(name) => Some(name),
+                Passing::Positional => fields.next(),
+                Passing::Spread | Passing::NamedSpread => None,
+            };
+            match (name, argument.passing) {
+                (Some(name), _) => self.store(instance, Key::Name(name), argument.value, Update::Replace),
+                (None, Passing::NamedSpread) => self.copy_entries(instance, &argument.value),
+                (None, _) => self.store_inherited(instance, &argument.value),
             }
         }
     }

@@ -1,7 +1,7 @@
 //! Expressions that have a node of their own.
 
 use starlang::engine::LabelKind;
-use starlang_dl_ir::{Constant, Expr, ExprId, Name, Type, TypeId, intern};
+use starlang_dl_ir::{Constant, Expr, ExprId, FIRST_RESULT, Name, Type, TypeId, intern};
 
 use super::call::Operand;
 use super::heap::{CellId, Key, Origin};
@@ -38,6 +38,7 @@ impl Flow<'_> {
             }
             Expr::Element(collection) => self.iterate(id, *collection, Key::Any),
             Expr::Key(collection) => self.iterate(id, *collection, Key::Keys),
+            Expr::Pick(results, key) => self.pick(id, *results, *key),
             Expr::Slice { object, start, end } => self.slice(id, *object, [*start, *end]),
             Expr::Collection(kind, entries) => self.collection(id, *kind, entries),
             Expr::Concat(parts) => self.concat(id, parts),
@@ -265,6 +266,26 @@ impl Flow<'_> {
         self.connect(Relation::Derive, base.front, node);
         self.touch(&part, node);
         self.at(node, part.shape.widened())
+    }
+
+    fn pick(&mut self, id: ExprId, results: ExprId, key: Name) -> Value {
+        let results = self.expr(results);
+        let (node, _) = self.node(id);
+        let mut bundles = results.shape;
+        bundles.objects.retain(|&object| self.heap.find(object, Key::Name(intern(FIRST_RESULT))).is_some());
+        let is_first = key == FIRST_RESULT;
+        self.connect(if is_first { Relation::Copy } else { Relation::Derive }, results.front, node);
+        let shape = if !bundles.objects.is_empty() {
+            let picked = self.load(&bundles, Key::Name(key));
+            self.connect(Relation::Copy, picked.front, node);
+            picked.shape
+        } else if is_first {
+            results.shape
+        } else {
+            Shape::ANY
+        };
+        let shape = self.or_unknown(shape);
+        Value { test: results.test.filter(|_| !is_first), ..self.at(node, shape) }
     }
 
     /// Stores a value that has been evaluated, and gives it as the target has it.

@@ -27,6 +27,8 @@ pub(super) struct Summary {
     pub(super) thrown: Option<Output>,
     /// How the receiver and each parameter leave the function, for those that it uses.
     pub(super) kept: SmallVec<[Option<Kept>; 2]>,
+    /// What its reference parameters hold in the end, for those that it assigns. Each comes with its position.
+    pub(super) assigned: Vec<(usize, Output)>,
     /// Inputs that the function hands to a library, each with the node of its last use.
     pub(super) uses: Vec<(ObjectId, Local)>,
     /// Some inputs or writes were left out.
@@ -191,6 +193,16 @@ impl Flow<'_> {
         let shape = result.shape.declared(self.resolved.headers.scalar(self.unit.id, self.ir.result));
         draft.summary.result = Some(self.output(draft, (result.front != Front::Empty).then_some(Local::RESULT), shape));
 
+        for (position, parameter) in (1..).zip(&self.ir.parameters).filter(|(_, parameter)| parameter.is_reference) {
+            let is_assigned =
+                self.program.usage(VariableRef { function: self.id, local: parameter.variable }).is_assigned();
+            if let Some(value) = self.state.get(CellId::local(parameter.variable)).copied().filter(|_| is_assigned) {
+                let exit = (value.front != Front::Empty).then(|| self.exit(value.front));
+                let output = self.output(draft, exit, value.shape);
+                draft.summary.assigned.push((position, output));
+            }
+        }
+
         // The result's objects come first, then outer ones that were written, then whatever those lead to.
         let mut next = 0;
         self.list_new_objects(draft, &mut next);
@@ -275,6 +287,7 @@ impl Flow<'_> {
             .writes
             .iter_mut()
             .map(|write| &mut write.value)
+            .chain(summary.assigned.iter_mut().map(|(_, output)| output))
             .chain(&mut summary.result)
             .chain(&mut summary.thrown);
         let mut outputs = outputs.filter(|output| output.exit.is_some()).peekable();

@@ -19,7 +19,7 @@ pub(super) struct Index {
     by_path: FxHashMap<(Language, Name), Imported>,
     /// The same paths, by their last segment.
     by_stem: FxHashMap<(Language, Name), Vec<Name>>,
-    classes: FxHashMap<Name, SmallVec<[ClassRef; 1]>>,
+    classes: FxHashMap<(Language, Name), SmallVec<[ClassRef; 1]>>,
 }
 
 impl Index {
@@ -39,7 +39,7 @@ impl Index {
                 && class.ir.parent == Module::TOP_LEVEL
                 && let Some(name) = class.qualified_name
             {
-                index.classes.entry(name).or_default().push(id);
+                index.classes.entry((units[class.module].ir.language, name)).or_default().push(id);
             }
         }
         index
@@ -85,7 +85,7 @@ impl Program<'_> {
 
     /// The class with this qualified name. Of several, as in a repository of many projects, the nearest.
     pub(crate) fn class_named(&self, from: &Unit, name: Name) -> Option<ClassRef> {
-        match self.index.classes.get(&name)?.as_slice() {
+        match self.index.classes.get(&(from.ir.language, name))?.as_slice() {
             [only] => Some(*only),
             many => many
                 .iter()
@@ -95,10 +95,10 @@ impl Program<'_> {
     }
 }
 
-fn stem(path: &str) -> &str {
+pub(super) fn stem(path: &str) -> &str {
     path.rsplit('/').next().unwrap_or(path)
 }
 
-fn shared_prefix(left: &str, right: &str) -> usize {
+pub(super) fn shared_prefix(left: &str, right: &str) -> usize {
     left.split('/').zip(right.split('/')).take_while(|(left, right)| left == right).count()
 }

@@ -1,6 +1,7 @@
 //! All modules as one program: global ids, and the indexes that follow from syntax alone.
 
 mod imports;
+mod scopes;
 mod usage;
 
 use index_vec::{IndexVec, define_index_type};
@@ -94,6 +95,8 @@ pub(crate) struct Program<'p> {
     /// How often each name is used as a decorator.
     decorations: FxHashMap<Name, usize>,
     index: imports::Index,
+    scopes: scopes::Scopes,
+    pub(crate) has_extensions: bool,
     pub(crate) detail: Detail,
 }
 
@@ -128,7 +131,9 @@ impl<'p> Program<'p> {
             }
         }
         let index = imports::Index::new(&units, &classes);
-        Self { units, functions, classes, methods_by_name, decorations, index, detail }
+        let scopes = scopes::Scopes::new(&units, &classes);
+        let has_extensions = functions.iter().any(|function| function.ir.is_extension);
+        Self { units, functions, classes, methods_by_name, decorations, index, scopes, has_extensions, detail }
     }
 
     pub(crate) fn unit_of(&self, function: FunctionRef) -> &Unit<'p> {
@@ -228,7 +233,8 @@ fn class_info<'p>(unit: &Unit<'p>, ir: &'p Class) -> ClassInfo<'p> {
         members.entry(field.name).or_default().field = Some(index);
     }
     let nesting = std::iter::successors(Some(ir), |class| class.outer.map(|outer| &unit.ir.classes[outer]));
+    let package = nesting.clone().find_map(|class| class.namespace).or(unit.ir.package);
     let names: Vec<Name> = nesting.filter_map(|class| class.name).collect();
-    let qualified_name = ir.name.map(|_| names.into_iter().rev().fold(unit.ir.package.unwrap_or_default(), join));
+    let qualified_name = ir.name.map(|_| names.into_iter().rev().fold(package.unwrap_or_default(), join));
     ClassInfo { module: unit.id, ir, qualified_name, members, constructors }
 }

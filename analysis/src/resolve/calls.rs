@@ -94,6 +94,9 @@ impl Inference<'_> {
         let member = if let Expr::Member(_, name) = *callee { Some(name) } else { None };
         let could_be_library =
             member.filter(|_| found.models.is_empty()).map_or(&[][..], |it| unit.models.fallback(it));
+        if let Some(name) = member.filter(|_| found.methods.is_empty() && found.models.is_empty()) {
+            self.find_extensions(site, name, found);
+        }
         if let Some(name) = member
             && found.methods.is_empty()
             && could_be_library.is_empty()
@@ -135,6 +138,20 @@ impl Inference<'_> {
             && !site.receiver.iter().any(|kind| is_namespace(kind) || is_library(kind) && !unit.conventions.nominal)
         {
             found.models.extend(could_be_library);
+        }
+    }
+
+    /// Finds the extension methods that take the arguments, and whose declared type the receiver may have.
+    fn find_extensions(&self, site: &Site, name: Name, found: &mut Found) {
+        let program = self.lookup.program;
+        let suits = |&method: &FunctionRef| {
+            let ir = program.function(method);
+            ir.is_extension && accepts(ir, site.call) && self.lookup.may_receive(method, &site.receiver)
+        };
+        if self.lookup.unit.conventions.nominal && program.has_extensions {
+            found
+                .methods
+                .extend(program.methods_named(name).iter().copied().filter(suits).map(|method| (method, false)));
         }
     }
 
@@ -209,7 +226,7 @@ impl Inference<'_> {
     fn call_super(&mut self, site: &mut Site, class: ClassRef, found: &mut Found) {
         let lineage = &self.lookup.headers.lineages[class];
         site.receiver = std::mem::take(&mut found.kinds);
-        let constructors = self.constructors(&lineage.classes[1..], site);
+        let constructors = self.constructors(lineage.supertypes(), site);
         site.resolution
             .targets
             .extend(constructors.into_iter().chain(lineage.functions.iter().copied()).map(Target::Function));
@@ -226,11 +243,15 @@ impl Inference<'_> {
         }
     }
 
-    /// The suitable constructors of the first of these classes that has any.
+    /// The suitable constructors of the first of these classes that has any with a body.
     fn constructors(&self, classes: &[ClassRef], site: &Site) -> SmallVec<[FunctionRef; 2]> {
-        let declared = classes.iter().map(|&class| &self.lookup.program.classes[class].constructors);
-        let first = declared.into_iter().find(|constructors| !constructors.is_empty());
-        let mut candidates = first.into_iter().flatten().map(|&constructor| (constructor, false)).collect();
+        let program = self.lookup.program;
+        let defined = |class: ClassRef| {
+            program.classes[class].constructors.iter().copied().filter(|&it| program.function(it).body.is_some())
+        };
+        let first = classes.iter().find(|&&class| defined(class).next().is_some());
+        let parts = first.into_iter().flat_map(|&class| program.parts(class));
+        let mut candidates = parts.flat_map(defined).map(|constructor| (constructor, false)).collect();
         self.lookup.choose_overloads(&mut candidates, &site.arguments);
         candidates.into_iter().map(|(constructor, _)| constructor).collect()
     }

@@ -21,6 +21,7 @@ impl<'a> Lookup<'a> {
         match usage {
             _ if !self.unit.conventions.nominal => true,
             Use::Type => members.class.is_some(),
+            _ if self.unit.conventions.members_are_values => true,
             Use::Value => members.field.is_some() || members.class.is_some(),
             Use::Callee => !members.methods.is_empty(),
         }
@@ -85,6 +86,7 @@ impl<'a> Lookup<'a> {
         found: &mut Found,
     ) -> bool {
         let (program, nominal) = (self.program, self.unit.conventions.nominal);
+        let is_mixed = !nominal || self.unit.conventions.members_are_values && usage != Use::Type;
         let on_class = matches!(owner, Kind::Class(_));
         let first_method = found.methods.len();
         let mut is_declared = false;
@@ -97,18 +99,17 @@ impl<'a> Lookup<'a> {
                 }
             }
             let Some(members) = info.members.get(&name).filter(|members| self.serves(members, usage)) else { continue };
-            if usage == Use::Callee || !nominal {
+            if usage == Use::Callee || is_mixed {
                 info.qualified_name.into_iter().for_each(|class| found.name(join(class, name)));
                 for &method in &members.methods {
                     let mut nearer = found.methods[first_method..].iter().map(|&(nearer, _)| nearer);
-                    let is_hidden =
-                        is_declared && (!nominal || nearer.any(|nearer| self.same_signature(nearer, method)));
+                    let is_hidden = is_declared && (!nominal || nearer.any(|nearer| self.hides(nearer, method)));
                     if !is_hidden {
                         add_method(found, method, on_class);
                     }
                 }
             }
-            if !is_declared && (usage != Use::Callee || !nominal) {
+            if !is_declared && (usage != Use::Callee || is_mixed) {
                 match (members.field, members.class) {
                     (Some(index), _) if usage != Use::Type => self.field(FieldRef { class, index }, on_class, found),
                     (_, nested) => found.kinds.extend(nested.map(Kind::Class)),
@@ -135,6 +136,22 @@ impl<'a> Lookup<'a> {
         if nominal && found.scalar.is_none() {
             self.read(Slot::Member(Kind::Instance(field.class), declaration.name), &mut found.kinds);
         }
+    }
+
+    /// A prototype does not hide its own definition, which lies in another part of the class.
+    fn hides(&self, nearer: FunctionRef, method: FunctionRef) -> bool {
+        let owner = |function: FunctionRef| self.program.functions[function].owner.map(|it| &self.program.classes[it]);
+        let is_prototype = self.program.function(nearer).body.is_none()
+            && owner(nearer).zip(owner(method)).is_some_and(|(own, other)| own.qualified_name == other.qualified_name);
+        !is_prototype && self.same_signature(nearer, method)
+    }
+
+    /// Whether nothing speaks against calling an extension method on this receiver.
+    pub(super) fn may_receive(&self, extension: FunctionRef, receiver: &Kinds) -> bool {
+        let info = &self.program.functions[extension];
+        let Some(ty) = info.ir.receiver.and_then(|local| info.ir.variables[local].ty) else { return true };
+        let declared = self.headers.declared(info.module, ty);
+        self.fit(&declared.kinds, declared.scalar, receiver) >= 0
     }
 
     /// Whether one method would override the other. A type variable matches any type.

@@ -9,6 +9,7 @@ use super::facts::Marker;
 use super::kind::{Kind, Kinds};
 use super::lookup::Lookup;
 use super::slots::Slots;
+use super::structural;
 use crate::models::Scalar;
 use crate::program::{ClassRef, FunctionRef, ModuleRef, Program, Unit};
 
@@ -23,13 +24,26 @@ pub(crate) struct Declared {
 
 #[derive(Default)]
 pub(crate) struct Lineage {
-    /// The class and its supertypes in the program, in the order in which members are looked up.
+    /// The parts of the class, then its supertypes in the program, in the order in which members are looked up.
     pub(crate) classes: SmallVec<[ClassRef; 4]>,
+    parts: usize,
     /// Its supertypes outside the program.
     pub(crate) libraries: SmallVec<[Name; 2]>,
     /// Functions that it extends, as JavaScript allows.
     pub(crate) functions: Vec<FunctionRef>,
     descendants: Vec<ClassRef>,
+    /// Its descendants do not name it.
+    is_structural: bool,
+}
+
+impl Lineage {
+    pub(crate) fn supertypes(&self) -> &[ClassRef] {
+        &self.classes[self.parts..]
+    }
+
+    pub(super) fn descendants(&self) -> &[ClassRef] {
+        &self.descendants
+    }
 }
 
 #[derive(Default)]
@@ -67,28 +81,39 @@ impl Headers {
         let classes = (0..program.classes.len()).into_par_iter().map(ClassRef::new);
         let mut lineages = IndexVec::from_vec(classes.map(|class| headers.trace_lineage(program, class)).collect());
         for class in program.classes.indices() {
-            for ancestor in lineages[class].classes.clone().into_iter().skip(1) {
+            for ancestor in lineages[class].classes.clone().into_iter().filter(|&ancestor| ancestor != class) {
                 let ancestor: &mut Lineage = &mut lineages[ancestor];
                 ancestor.descendants.push(class);
             }
+        }
+        let implementers = |class| (class, structural::implementers(program, &lineages, class));
+        let interfaces = program.classes.indices().filter(|&class| structural::is_interface(program, &lineages, class));
+        for (interface, implementers) in interfaces.map(implementers).collect::<Vec<_>>() {
+            lineages[interface].descendants = implementers;
+            lineages[interface].is_structural = true;
         }
         headers.lineages = lineages;
         headers
     }
 
     fn trace_lineage(&self, program: &Program, class: ClassRef) -> Lineage {
-        let mut lineage = Lineage::default();
-        let mut pending = vec![class];
-        while let Some(next) = pending.pop() {
-            if lineage.classes.contains(&next) {
-                continue;
+        let parts = program.parts(class);
+        let mut lineage = Lineage { parts: parts.len(), classes: parts.clone(), ..Lineage::default() };
+        let mut pending: Vec<_> = parts.iter().rev().map(|&part| (part, true)).collect();
+        while let Some((next, is_listed)) = pending.pop() {
+            if !is_listed {
+                if lineage.classes.contains(&next) {
+                    continue;
+                }
+                lineage.classes.push(next);
             }
-            lineage.classes.push(next);
             let info = &program.classes[next];
             let depth = pending.len();
             for kind in info.ir.bases.iter().flat_map(|&base| self.types[info.module][base].kinds.iter()) {
                 match kind {
-                    Kind::Subtype(base) => pending.insert(depth, base),
+                    Kind::Subtype(base) => {
+                        program.parts(base).into_iter().for_each(|part| pending.insert(depth, (part, false)))
+                    }
                     Kind::Library(name) if !lineage.libraries.contains(&name) => lineage.libraries.push(name),
                     Kind::Prototype(function) => lineage.functions.push(function),
                     _ => {}
@@ -133,8 +158,9 @@ impl Headers {
         class: ClassRef,
         name: Name,
     ) -> Option<SmallVec<[FunctionRef; 2]>> {
-        let (descendants, namesakes) = (&self.lineages[class].descendants, program.methods_named(name));
-        let found: SmallVec<[FunctionRef; 2]> = if descendants.len() < namesakes.len() {
+        let (Lineage { descendants, is_structural, .. }, namesakes) =
+            (&self.lineages[class], program.methods_named(name));
+        let found: SmallVec<[FunctionRef; 2]> = if *is_structural || descendants.len() < namesakes.len() {
             let declared = descendants.iter().filter_map(|&class| program.classes[class].members.get(&name));
             let methods = declared.flat_map(|members| members.methods.iter().copied());
             methods
@@ -148,6 +174,14 @@ impl Headers {
             methods.take(MAX_OVERRIDES + 1).collect()
         };
         (found.len() <= MAX_OVERRIDES).then_some(found)
+    }
+
+    /// The fields that a call of the class fills in order: those of a class with no library base.
+    pub(crate) fn positional_fields(&self, program: &Program, class: ClassRef) -> impl Iterator<Item = Name> {
+        let lineage = &self.lineages[class];
+        let parts = lineage.classes[..lineage.parts].iter().map(|&part| &program.classes[part].ir.fields);
+        let fields = parts.into_iter().find(|fields| !fields.is_empty() && lineage.libraries.is_empty());
+        fields.into_iter().flatten().filter(|field| !field.is_static).map(|field| field.name)
     }
 
     /// The initializers that run on a new instance, those of the bases first.

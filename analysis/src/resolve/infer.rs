@@ -2,8 +2,8 @@
 
 use index_vec::IndexVec;
 use starlang_dl_ir::{
-    BinaryOp, CollectionKind, Constant, Entry, Expr, ExprId, Function, FunctionKind, LocalId, Name, ParameterKind,
-    TypeId, intern, join,
+    BinaryOp, CollectionKind, Constant, Entry, Expr, ExprId, FIRST_RESULT, Function, FunctionKind, LocalId, Name,
+    ParameterKind, TypeId, intern, join,
 };
 
 use super::facts::{Facts, Holder, Marker, Place, Resolution, Resolutions, Target};
@@ -69,7 +69,9 @@ impl<'a> Inference<'a> {
                 self.locals[local] = self.declared(ty);
             }
         }
-        if let (Some(receiver), Some(owner)) = (ir.receiver, program.functions[self.id].owner) {
+        if let (Some(receiver), Some(owner)) =
+            (ir.receiver.filter(|_| !ir.is_extension), program.functions[self.id].owner)
+        {
             let is_static = ir.kind == FunctionKind::Static
                 || program.classes[owner]
                     .ir
@@ -153,6 +155,7 @@ impl<'a> Inference<'a> {
                 let objects = self.expr(*object);
                 self.elements(&objects)
             }
+            Expr::Pick(results, key) => self.pick(*results, *key),
             Expr::Collection(kind, entries) => self.collection(id, *kind, entries),
             Expr::Binary(first, rest) => self.binary(*first, rest),
             Expr::Cast(value, ty) => {
@@ -249,7 +252,7 @@ impl<'a> Inference<'a> {
             Expr::Member(object, name) => {
                 objects = self.expr(object);
                 if let (Expr::Super(_), Some(class)) = (&self.ir.exprs[object], self.class()) {
-                    let bases = &self.lookup.headers.lineages[class].classes[1..];
+                    let bases = self.lookup.headers.lineages[class].supertypes();
                     let is_declared = self.lookup.inherit(Kind::Instance(class), bases, name, usage, &mut found);
                     self.lookup.base_members(class, name, usage, is_declared, &mut found);
                 } else {
@@ -300,6 +303,18 @@ impl<'a> Inference<'a> {
         let found = self.lookup.members(objects, name, Use::Value);
         let mut kinds = self.record_access(id, found, FunctionKind::Getter);
         kinds.absorb(&self.elements(&objects.iter().filter(|kind| !matches!(kind, Kind::Object(..))).collect()));
+        kinds
+    }
+
+    fn pick(&mut self, results: ExprId, key: Name) -> Kinds {
+        let mut kinds = Kinds::default();
+        for kind in self.expr(results).iter() {
+            if kind.is_object() {
+                self.lookup.read(Slot::Member(kind, key), &mut kinds);
+            } else if key == FIRST_RESULT {
+                kinds.insert(kind);
+            }
+        }
         kinds
     }
 

@@ -172,7 +172,7 @@ impl<'a> Lookup<'a> {
         let (program, unit) = (self.program, self.unit);
         let mut found = Found::default();
         let classes = || std::iter::successors(class, |&class| program.outer_class(class));
-        if unit.conventions.nominal {
+        if unit.conventions.implicit_members {
             for class in classes() {
                 if self.declares(class, name, usage) {
                     return self.own_member(class, name, usage, within);
@@ -181,6 +181,9 @@ impl<'a> Lookup<'a> {
         }
         for &(_, import) in unit.ir.named_imports.iter().filter(|(imported, _)| *imported == name) {
             self.import(unit, import, usage, &mut found);
+        }
+        if found.is_empty() {
+            program.in_scope(unit, name).for_each(|variable| self.global(variable, &mut found));
         }
         if !found.is_empty() {
             return found;
@@ -193,7 +196,7 @@ impl<'a> Lookup<'a> {
             }
         }
         let mut guesses = Vec::new();
-        for &import in &unit.ir.open_imports {
+        for import in program.open_imports(unit) {
             let mut source = Found::default();
             self.import(unit, import, Use::Type, &mut source);
             let member = self.members(&source.kinds, name, usage);
@@ -204,7 +207,8 @@ impl<'a> Lookup<'a> {
             guesses.extend(member.kinds.iter());
         }
         if usage == Use::Callee
-            && unit.conventions.nominal
+            && unit.conventions.implicit_members
+            && unit.models.at(name).is_empty()
             && let Some(class) = classes().find(|&class| !self.headers.lineages[class].libraries.is_empty())
         {
             return self.own_member(class, name, usage, within);
@@ -246,6 +250,10 @@ impl<'a> Lookup<'a> {
                 let (owner, name) = path.rsplit_once('.').unwrap_or(("", &path));
                 let owner = self.qualified(importer, intern(owner));
                 self.member(owner, intern(name), usage, found);
+            }
+            Import::Scope { path, library } => {
+                let scope = self.program.scope_at(importer, path).filter(|_| !importer.models.describes(library));
+                found.kinds.insert(scope.map_or(Kind::Library(library), Kind::Module));
             }
             Import::File { path, anchored, library } => {
                 let target = if anchored {
@@ -332,7 +340,9 @@ impl<'a> Lookup<'a> {
 
     fn module_member(&mut self, module: ModuleRef, name: Name, depth: usize, found: &mut Found) {
         let unit = &self.program.units[module];
-        if let Some(&variable) = unit.exports.get(&name) {
+        if unit.ir.scope.is_some() {
+            self.program.in_scope(unit, name).for_each(|variable| self.global(variable, found));
+        } else if let Some(&variable) = unit.exports.get(&name) {
             self.global(unit.variable(variable), found);
         } else if depth < MAX_REEXPORT_DEPTH {
             for &import in &unit.ir.reexports {
@@ -388,7 +398,8 @@ impl<'a> Lookup<'a> {
             }
         }
         if unit.models.knows(path)
-            || usage == Use::Type && !unit.ir.open_imports.contains(&Import::Qualified(owner_path))
+            || usage == Use::Type
+                && !self.program.open_imports(unit).any(|import| import == Import::Qualified(owner_path))
         {
             found.kinds.insert(Kind::Library(path));
         } else if !self.is_builtin(owner_path) && path.matches('.').count() < MAX_PATH_SEGMENTS {

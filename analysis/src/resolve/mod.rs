@@ -14,6 +14,7 @@ mod kind;
 mod library;
 mod lookup;
 mod slots;
+mod structural;
 mod typing;
 
 use index_vec::IndexVec;

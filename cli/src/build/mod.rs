@@ -9,12 +9,13 @@ use std::path::{self, Path, PathBuf};
 
 use starlang_dl_checker::{self as checker, Access, check_destination, status, write_file};
 use starlang_dl_compiler::Passes;
+use starlang_dl_ir::Language;
 
 use crate::error::Error;
 use crate::{rules, shipped};
 use workshop::Workshop;
 
-pub(crate) fn build(packs: &[PathBuf], output: &Path, passes: Passes) -> Result<(), Error> {
+pub(crate) fn build(packs: &[PathBuf], output: &Path, languages: &[Language], passes: Passes) -> Result<(), Error> {
     // Faults that need no compilation are told at once, and in the user's terms.
     let rules = rules::for_code(packs, passes)?.reports.len();
     check_destination(output)?;
@@ -24,7 +25,7 @@ pub(crate) fn build(packs: &[PathBuf], output: &Path, passes: Passes) -> Result<
         "Building",
         format_args!("{rules} rule{} in {}", if rules == 1 { "" } else { "s" }, workshop.folder.display()),
     );
-    let executable = cargo::compile(&workshop.folder)?;
+    let executable = cargo::compile(&workshop.folder, if languages.is_empty() { &Language::ALL } else { languages })?;
     write_file(output, Access::Program, |out| io::copy(&mut File::open(executable)?, out).map(drop))?;
     status("Wrote", output.display());
     Ok(())

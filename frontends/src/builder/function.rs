@@ -36,6 +36,7 @@ pub(super) fn empty(name: Option<Name>, span: Span, kind: FunctionKind) -> Funct
         class: None,
         receiver: None,
         explicit_receiver: None,
+        is_extension: false,
         parameters: Vec::new(),
         result: None,
         annotations: Vec::new(),
@@ -73,7 +74,14 @@ impl Builder {
 
     /// Makes a variable of the current function its next parameter.
     pub(crate) fn parameter(&mut self, variable: VariableId, span: Span, kind: ParameterKind) -> &mut Parameter {
-        let parameter = Parameter { variable: variable.local, span, kind, default: None, annotations: Vec::new() };
+        let parameter = Parameter {
+            variable: variable.local,
+            span,
+            kind,
+            is_reference: false,
+            default: None,
+            annotations: Vec::new(),
+        };
         self.function().parameters.push_mut(parameter)
     }
 

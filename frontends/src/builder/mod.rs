@@ -48,6 +48,8 @@ impl Builder {
             import_path: None,
             is_folder_index: false,
             package: None,
+            scope: None,
+            global_imports: Vec::new(),
             functions: IndexVec::from_vec(vec![top_level]),
             classes: IndexVec::new(),
             types: IndexVec::new(),
@@ -130,6 +132,8 @@ impl Builder {
         let id = self.module.classes.push(Class {
             name,
             span,
+            namespace: None,
+            is_partial: false,
             parent: self.frame.function,
             outer: self.class,
             bases,

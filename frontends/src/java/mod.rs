@@ -21,8 +21,9 @@ use std::cell::OnceCell;
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
-use starlang_dl_ir::{ExprId, VariableId};
+use starlang_dl_ir::{ExprId, Language, VariableId};
 
+use crate::FrontEnd;
 use crate::builder::{Builder, Scopes};
 use crate::syntax::{self, Grammar, PendingErrors};
 use class::Enclosing;
@@ -32,9 +33,12 @@ use vocabulary::{Field, Kind};
 
 type Node<'t> = syntax::Node<'t, Kind>;
 
-pub(crate) static GRAMMAR: LazyLock<Grammar<Kind>> = LazyLock::new(|| Grammar::new(tree_sitter_java::LANGUAGE.into()));
+static GRAMMAR: LazyLock<Grammar<Kind>> = LazyLock::new(|| Grammar::new(tree_sitter_java::LANGUAGE.into()));
 
-pub(crate) fn lower(ir: &mut Builder, text: &str) {
+pub(crate) const FRONT_END: FrontEnd =
+    FrontEnd { language: Language::Java, extensions: &["java"], lower, accepts: |_, text| GRAMMAR.accepts(text) };
+
+fn lower(ir: &mut Builder, text: &str) {
     let mut tree = GRAMMAR.parse(text, text);
     if tree.has_errors
         && let Some(respelled) = respell::patterns(text)

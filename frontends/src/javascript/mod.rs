@@ -25,14 +25,14 @@ mod vocabulary;
 use std::cell::OnceCell;
 use std::sync::LazyLock;
 
-use starlang_dl_ir::{CollectionKind, Constant, Entry, Expr, ExprId, Name, Span};
+use starlang_dl_ir::{CollectionKind, Constant, Entry, Expr, ExprId, Language, Name, Span};
 
+use crate::FrontEnd;
 use crate::builder::{Builder, Scopes};
 use crate::syntax::{self, Grammar, PendingErrors, Tree};
 use binding::Definitions;
 use function::Context;
 use module::Exports;
-pub(crate) use path::EXTENSIONS;
 use types::TypeName;
 use vocabulary::{Field, Kind};
 
@@ -43,7 +43,7 @@ static TYPESCRIPT: LazyLock<Grammar<Kind>> =
     LazyLock::new(|| Grammar::new(tree_sitter_typescript::LANGUAGE_TYPESCRIPT.into()));
 static TSX: LazyLock<Grammar<Kind>> = LazyLock::new(|| Grammar::new(tree_sitter_typescript::LANGUAGE_TSX.into()));
 
-pub(crate) fn grammar_of(path: &str) -> &'static Grammar<Kind> {
+fn grammar_of(path: &str) -> &'static Grammar<Kind> {
     match path::split_extension(path) {
         (_, Some("ts" | "mts" | "cts")) => &TYPESCRIPT,
         (_, Some("tsx")) => &TSX,
@@ -51,7 +51,14 @@ pub(crate) fn grammar_of(path: &str) -> &'static Grammar<Kind> {
     }
 }
 
-pub(crate) fn lower(ir: &mut Builder, text: &str) {
+pub(crate) const FRONT_END: FrontEnd = FrontEnd {
+    language: Language::JavaScript,
+    extensions: &path::EXTENSIONS,
+    lower,
+    accepts: |path, text| grammar_of(path).accepts(text),
+};
+
+fn lower(ir: &mut Builder, text: &str) {
     let path = ir.module.path;
     if path::only_declares(&path) {
         return;

@@ -21,8 +21,9 @@ mod vocabulary;
 use std::sync::LazyLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use starlang_dl_ir::{ExprId, Name, VariableId};
+use starlang_dl_ir::{ExprId, Language, Name, VariableId};
 
+use crate::FrontEnd;
 use crate::builder::Builder;
 use crate::syntax::{self, Grammar, PendingErrors};
 use class::{ClassBody, Outline};
@@ -31,10 +32,16 @@ use vocabulary::{Field, Kind};
 
 type Node<'t> = syntax::Node<'t, Kind>;
 
-pub(crate) static GRAMMAR: LazyLock<Grammar<Kind>> =
-    LazyLock::new(|| Grammar::new(tree_sitter_python::LANGUAGE.into()));
+static GRAMMAR: LazyLock<Grammar<Kind>> = LazyLock::new(|| Grammar::new(tree_sitter_python::LANGUAGE.into()));
 
-pub(crate) fn lower(ir: &mut Builder, text: &str) {
+pub(crate) const FRONT_END: FrontEnd = FrontEnd {
+    language: Language::Python,
+    extensions: &["py", "pyw"],
+    lower,
+    accepts: |_, text| GRAMMAR.accepts(text),
+};
+
+fn lower(ir: &mut Builder, text: &str) {
     let tree = GRAMMAR.parse(text, text);
     ir.module.has_syntax_errors = tree.has_errors;
     import::locate(&mut ir.module);

@@ -142,6 +142,8 @@ impl Evaluation<'_> {
 
     fn walk(&self, root: Root, walks: &OnceLock<Walks>, node: Node) -> Vec<Node> {
         let Some(predicate) = root.trace else { return vec![node] };
-        walks.get_or_init(|| Walks::search(&self.tables.traces, &self.sets, predicate, self.sets.get(root.set))).to(node)
+        walks
+            .get_or_init(|| Walks::search(&self.tables.traces, &self.sets, predicate, self.sets.get(root.set)))
+            .to(node)
     }
 }

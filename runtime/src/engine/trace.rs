@@ -69,7 +69,8 @@ impl Walks {
             for link in &links[predicate as usize] {
                 let targets = link.step.map_or(slice::from_ref(&node), |step| step.neighbours(node));
                 let (useful, visited) = (&useful[link.head as usize], &visited[link.head as usize]);
-                let is_news = |target| useful.contains(target) && !visited.contains(target) && sets.holds(link.guard, target);
+                let is_news =
+                    |target| useful.contains(target) && !visited.contains(target) && sets.holds(link.guard, target);
                 for &target in targets.iter().filter(|&&target| is_news(target)) {
                     match link.step {
                         None => queue.push_front(((link.head, target), Some(position))),
