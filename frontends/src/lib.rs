@@ -1,15 +1,13 @@
 //! Lowers source files to StarLang's IR.
 //!
-//! Each language is one module behind one cargo feature. It reads a `syntax` tree, and writes through the shared
-//! `builder`, which keeps scopes and jumps and spells out the sugar that languages have in common.
+//! Each language is one module, or a dialect in one, behind one cargo feature. It reads a `syntax` tree, and writes
+//! through the shared `builder`, which keeps scopes and jumps and spells out the sugar that languages have in common.
 //!
 //! This crate is internal to StarLang. It knows nothing of rules, or of any file but the one it is given.
 
 #![cfg_attr(not(feature = "default"), allow(unused, reason = "some shared parts serve only absent languages"))]
 
 mod allocator;
-#[cfg(feature = "apex")]
-mod apex;
 mod builder;
 #[cfg(feature = "c")]
 mod c;
@@ -17,7 +15,7 @@ mod c;
 mod csharp;
 #[cfg(feature = "go")]
 mod go;
-#[cfg(feature = "java")]
+#[cfg(any(feature = "apex", feature = "java"))]
 mod java;
 #[cfg(feature = "javascript")]
 mod javascript;
@@ -47,7 +45,7 @@ struct FrontEnd {
 /// The front ends of this build.
 const FRONT_ENDS: &[FrontEnd] = &[
     #[cfg(feature = "apex")]
-    apex::FRONT_END,
+    java::apex::FRONT_END,
     #[cfg(feature = "c")]
     c::FRONT_END,
     #[cfg(feature = "csharp")]

@@ -4,6 +4,7 @@ use std::iter;
 
 use starlang_dl_ir::{Argument, Call, CallKind, CollectionKind, Expr, ExprId, FunctionKind, ParameterKind, Span};
 
+use super::apex::names_fields;
 use super::{Field, Kind, Lowering, Node};
 
 /// A longer chain of calls is broken up with temporaries, so that it stays within the limit on depth.
@@ -53,6 +54,9 @@ impl<'t> Lowering<'t> {
             }
             None => self.type_as_value(ty),
         };
+        if self.is_apex() && names_fields(node) {
+            return self.new_record(node, callee);
+        }
         let arguments = self.arguments(node);
         let call = self.ir.call(CallKind::New, callee, arguments, node.span());
         self.ir.after(steps, call)

@@ -8,7 +8,7 @@ use starlang_dl_ir::{ClassId, Expr, ExprId, TypeId, VariableId};
 
 use super::field::declarators;
 use super::types::{TypeName, types_in};
-use super::{Field, Kind, Lowering, Node};
+use super::{Field, Kind, Lowering, Namespace, Node};
 
 /// What lowering a member has to know of its class.
 #[derive(Clone, Copy)]
@@ -55,7 +55,8 @@ impl<'t> Lowering<'t> {
         self.bind_type_parameters(node);
         let (bases, annotations) = (self.bases(node), self.annotations(node));
         let name = node.field(Field::Name);
-        let class = self.ir.enter_class(name.map(Node::name), name.unwrap_or(node).span(), bases);
+        let spelled = name.map(|name| self.spelled(name, Namespace::Type));
+        let class = self.ir.enter_class(spelled, name.unwrap_or(node).span(), bases);
         self.ir.class(class).annotations = annotations;
         let shape = Shape {
             class,
@@ -72,6 +73,7 @@ impl<'t> Lowering<'t> {
 
     fn bases(&mut self, node: Node<'t>) -> Vec<TypeId> {
         let implied = match node.kind() {
+            Kind::Enum if self.is_apex() => Some(self.type_named("System.Enum")),
             Kind::Enum => Some(self.type_named("java.lang.Enum")),
             Kind::Record => Some(self.type_named("java.lang.Record")),
             _ => None,
@@ -125,6 +127,8 @@ impl<'t> Lowering<'t> {
                 self.scoped(|this| this.method(shape, member));
             } else if member.kind().declares_class() {
                 self.class_declaration(member);
+            } else if member.has(Kind::Accessors) {
+                self.property(member);
             }
         }
         self.classes.pop();

@@ -23,6 +23,7 @@ impl<'t> Lowering<'t> {
 
     fn expression_of_kind(&mut self, node: Node<'t>) -> ExprId {
         let expr = match node.kind() {
+            Kind::Identifier if self.is_apex() => return self.apex_identifier(node),
             Kind::Identifier => return self.identifier(node),
             Kind::MethodCall => return self.method_call(node),
             Kind::FieldAccess => return self.field_access(node),
@@ -36,10 +37,11 @@ impl<'t> Lowering<'t> {
             Kind::Lambda => return self.lambda(node),
             Kind::MethodReference => return self.method_reference(node),
             Kind::Switch => return self.switch_expression(node),
+            Kind::Query => return self.inline_query(node),
+            Kind::Dml => return self.dml(node),
+            Kind::MapCreation => self.new_map(node),
             Kind::String if node.has(Kind::Interpolation) => self.interpolated(node),
-            Kind::Null | Kind::True | Kind::False | Kind::Integer | Kind::Float | Kind::Character | Kind::String => {
-                literal::constant(node).map_or(Expr::Unknown, Expr::Literal)
-            }
+            kind if kind.is_literal() => literal::constant(node).map_or(Expr::Unknown, Expr::Literal),
             Kind::This => self.receiver().map_or(Expr::Unknown, Expr::Variable),
             Kind::Super => self.receiver().map_or(Expr::Unknown, Expr::Super),
             Kind::ArrayAccess => Expr::Index(self.operand(node, Field::Array), self.operand(node, Field::Index)),
@@ -84,6 +86,9 @@ impl<'t> Lowering<'t> {
     /// The member `name` of the object of a field access or a call. That object may be `lowered` already.
     pub(super) fn member(&mut self, node: Node<'t>, lowered: Option<ExprId>, name: Node<'t>) -> ExprId {
         let span = Span { start: node.span().start, end: name.span().end };
+        if self.is_apex() {
+            return self.apex_member(node, lowered, name, span);
+        }
         let object = match (lowered, node.field(Field::Object)) {
             (Some(object), _) => object,
             (None, Some(object)) if self.is_reached_by_bare_name(object, name) => {

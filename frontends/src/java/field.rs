@@ -2,10 +2,11 @@
 
 use starlang_dl_ir::{self as ir, CallKind, Expr, ExprId, FunctionId, FunctionKind, Name, Span, Type, TypeId};
 
+use super::apex::storage;
 use super::class::Shape;
 use super::method::parameters;
 use super::types::type_in;
-use super::{Field, Kind, Lowering, Node, has_modifier};
+use super::{Field, Kind, Lowering, Namespace, Node, has_modifier};
 
 /// A part of an initializer.
 enum Step<'t> {
@@ -32,7 +33,7 @@ impl<'t> Lowering<'t> {
         for &member in members {
             match member.kind() {
                 Kind::FieldDeclaration => {
-                    let is_static = shape.is_interface || has_modifier(member, Kind::Static);
+                    let is_static = shape.is_interface || has_modifier(member, "static");
                     let steps = self.field_declaration(shape, member, is_static);
                     if is_static { &mut of_class } else { &mut of_instance }.extend(steps);
                 }
@@ -52,7 +53,7 @@ impl<'t> Lowering<'t> {
     }
 
     fn field_declaration(&mut self, shape: Shape<'t>, node: Node<'t>, is_static: bool) -> Vec<Step<'t>> {
-        let is_fixed = shape.is_interface || has_modifier(node, Kind::Final);
+        let is_fixed = shape.is_interface || has_modifier(node, "final");
         let base = node.field(Field::Type);
         let declare = |declarator: Node<'t>| {
             let ty = self.declared_type(base, declarator);
@@ -71,10 +72,13 @@ impl<'t> Lowering<'t> {
         ty: Option<TypeId>,
         is_static: bool,
     ) -> Option<usize> {
-        let (name, span) = declarator.field(Field::Name).map(|name| (name.name(), name.span()))?;
+        let written = declarator.field(Field::Name)?;
+        let (name, span) = (storage(declaration, self.spelled(written, Namespace::Field)), written.span());
         // Inside a local class, a field comes before a variable from outside.
         self.ir.variables.hide(name);
-        let annotations = declaration.child(Kind::Modifiers).map_or_else(Vec::new, |_| self.annotations(declaration));
+        let mut annotations =
+            declaration.child(Kind::Modifiers).map_or_else(Vec::new, |_| self.annotations(declaration));
+        annotations.extend(self.bound_field(declaration));
         let fields = &mut self.ir.class(shape.class).fields;
         fields.push(ir::Field { name, span, ty, is_static, fixed_value: None, annotations });
         Some(fields.len() - 1)

@@ -7,7 +7,7 @@ use starlang_dl_ir::{
 };
 
 use super::class::Shape;
-use super::{Field, Kind, Lowering, Node};
+use super::{Field, Kind, Lowering, Namespace, Node};
 
 /// A field, as its accessors and constructors see it.
 #[derive(Clone, Copy)]
@@ -29,6 +29,10 @@ impl<'t> Lowering<'t> {
             Kind::Record => self.record_members(shape, node),
             Kind::Enum => self.enum_members(shape, members),
             _ => {}
+        }
+        // Apex has no Lombok, and its exceptions inherit their constructors.
+        if self.is_apex() {
+            return;
         }
         self.lombok_members(shape, members);
         if shape.has_superclass && self.constructors(shape.class).next().is_none() {
@@ -56,7 +60,8 @@ impl<'t> Lowering<'t> {
     /// `values()` and `valueOf(name)`.
     fn enum_members(&mut self, shape: Shape<'t>, members: &[Node<'t>]) {
         let constants = members.iter().filter(|member| member.kind() == Kind::EnumConstant);
-        let names: Vec<_> = constants.filter_map(|constant| Some(constant.field(Field::Name)?.name())).collect();
+        let names: Vec<_> =
+            constants.filter_map(|it| Some(self.spelled(it.field(Field::Name)?, Namespace::Field))).collect();
         let all = |this: &mut Self| {
             let items = names.iter().map(|&name| Entry::Item(this.own_field(name, Span::HIDDEN))).collect();
             this.ir.hidden(Expr::Collection(CollectionKind::List, items))
@@ -69,7 +74,8 @@ impl<'t> Lowering<'t> {
         self.leave_with(Vec::new(), Some(values));
 
         self.enter_implicit("valueOf".into(), FunctionKind::Static, Some(ty));
-        let name = Property { name: "name".into(), ty: Some(self.type_named("java.lang.String")), is_static: false };
+        let text = self.ir.module.language.conventions().text_type;
+        let name = Property { name: "name".into(), ty: Some(self.type_named(text)), is_static: false };
         self.parameter_for(name);
         let values = all(self);
         let any = self.ir.hidden(Expr::Element(values));

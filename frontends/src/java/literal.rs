@@ -14,13 +14,10 @@ pub(super) fn constant(node: Node) -> Option<Constant> {
         Kind::Null => Some(Constant::Null),
         Kind::True => Some(Constant::Boolean(true)),
         Kind::False => Some(Constant::Boolean(false)),
+        Kind::Boolean => Some(Constant::Boolean(text.eq_ignore_ascii_case("true"))),
         Kind::Integer => integer(&text.replace('_', "")).map(Constant::Integer),
         Kind::Float => float(&text.replace('_', "").to_ascii_lowercase()).map(Constant::Float),
-        Kind::Character => Some(Constant::Text(unescape(unquote(text, "'")))),
-        Kind::String if text.starts_with(BLOCK_QUOTE) => {
-            Some(Constant::Text(unescape(&strip_indentation(unquote(text, BLOCK_QUOTE)))))
-        }
-        Kind::String => Some(Constant::Text(unescape(unquote(text, "\"")))),
+        Kind::Character | Kind::String => Some(Constant::Text(string(text))),
         _ => None,
     }
 }
@@ -34,7 +31,15 @@ pub(super) fn negated(node: Node) -> Option<Constant> {
     }
 }
 
-const BLOCK_QUOTE: &str = r#"""""#;
+/// The text between quotes of either kind, single or tripled.
+fn string(text: &str) -> Name {
+    let (quote, block_quote) = if text.starts_with('"') { ("\"", r#"""""#) } else { ("'", "'''") };
+    if text.starts_with(block_quote) {
+        unescape(&strip_indentation(unquote(text, block_quote)))
+    } else {
+        unescape(unquote(text, quote))
+    }
+}
 
 fn unquote<'t>(text: &'t str, quote: &str) -> &'t str {
     let text = text.strip_prefix(quote).unwrap_or(text);

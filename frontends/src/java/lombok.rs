@@ -74,7 +74,7 @@ impl<'t> Lowering<'t> {
     fn lombok_fields(&self, class: ClassId, members: &[Node<'t>], marks: &Marks) -> Vec<Member> {
         let mut written = FxHashMap::default();
         for &declaration in members.iter().filter(|member| member.kind() == Kind::FieldDeclaration) {
-            let is_final = has_modifier(declaration, Kind::Final) || marks.any(&["Value"]);
+            let is_final = has_modifier(declaration, "final") || marks.any(&["Value"]);
             written.extend(declarators(declaration).filter_map(|declarator| {
                 Some((declarator.field(Field::Name)?.span(), (is_final, declarator.field(Field::Value).is_some())))
             }));

@@ -6,7 +6,7 @@ use starlang_dl_ir::{CallKind, Expr, ExprId, FunctionKind, Name, ParameterKind, 
 
 use super::class::Shape;
 use super::types::type_in;
-use super::{Field, Kind, Lowering, Node, has_modifier};
+use super::{Field, Kind, Lowering, Namespace, Node, has_modifier};
 
 impl<'t> Lowering<'t> {
     /// Starts a function of the current class, with `this` unless it is static.
@@ -23,13 +23,14 @@ impl<'t> Lowering<'t> {
 
     pub(super) fn method(&mut self, shape: Shape<'t>, node: Node<'t>) {
         let kind = match node.kind() {
-            Kind::Method if has_modifier(node, Kind::Static) => FunctionKind::Static,
+            Kind::Method if has_modifier(node, "static") => FunctionKind::Static,
             Kind::Method => FunctionKind::Method,
             _ => FunctionKind::Constructor,
         };
         let name = node.field(Field::Name);
         self.bind_type_parameters(node);
-        self.enter_member(name.map(Node::name), name.unwrap_or(node).span(), kind);
+        let namespace = if kind == FunctionKind::Constructor { Namespace::Type } else { Namespace::Method };
+        self.enter_member(name.map(|name| self.spelled(name, namespace)), name.unwrap_or(node).span(), kind);
         self.ir.function().annotations = self.annotations(node);
         self.ir.function().result = self.declared_type(node.field(Field::Type), node);
         let record = shape.record.filter(|_| node.kind() == Kind::CompactConstructor);

@@ -1,5 +1,6 @@
-//! The front end for Java, up to version 21.
+//! The front end for Java, up to version 21, and for its dialect [`apex`].
 
+pub(crate) mod apex;
 mod call;
 mod class;
 mod expression;
@@ -21,11 +22,12 @@ use std::cell::OnceCell;
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
-use starlang_dl_ir::{ExprId, Language, VariableId};
+use starlang_dl_ir::{ExprId, Language, Name, TypeId, VariableId};
 
 use crate::FrontEnd;
 use crate::builder::{Builder, Scopes};
-use crate::syntax::{self, Grammar, PendingErrors};
+use crate::syntax::{self, Grammar, PendingErrors, Tree};
+use apex::Namespace;
 use class::Enclosing;
 use pattern::Binding;
 use types::TypeName;
@@ -33,35 +35,37 @@ use vocabulary::{Field, Kind};
 
 type Node<'t> = syntax::Node<'t, Kind>;
 
-static GRAMMAR: LazyLock<Grammar<Kind>> = LazyLock::new(|| Grammar::new(tree_sitter_java::LANGUAGE.into()));
+#[cfg(feature = "java")]
+pub(crate) const FRONT_END: FrontEnd = {
+    static GRAMMAR: LazyLock<Grammar<Kind>> = LazyLock::new(|| Grammar::new(tree_sitter_java::LANGUAGE.into()));
+    FrontEnd {
+        language: Language::Java,
+        extensions: &["java"],
+        lower: |ir, text| lower(&GRAMMAR, ir, text),
+        accepts: |_, text| GRAMMAR.accepts(text),
+    }
+};
 
-pub(crate) const FRONT_END: FrontEnd =
-    FrontEnd { language: Language::Java, extensions: &["java"], lower, accepts: |_, text| GRAMMAR.accepts(text) };
-
-fn lower(ir: &mut Builder, text: &str) {
-    let mut tree = GRAMMAR.parse(text, text);
+fn lower(grammar: &Grammar<Kind>, ir: &mut Builder, text: &str) {
+    let mut tree = grammar.parse(text, text);
     if tree.has_errors
         && let Some(respelled) = respell::patterns(text)
     {
-        tree = GRAMMAR.parse(text, &respelled);
+        tree = grammar.parse(text, &respelled);
     }
-    ir.module.has_syntax_errors = tree.has_errors;
-    let mut lowering = Lowering {
-        ir,
-        root: tree.root(),
-        errors: PendingErrors::new(&tree),
-        type_names: Scopes::default(),
-        classes: Vec::new(),
-        bindings: Vec::new(),
-        switch_result: None,
-        records: OnceCell::new(),
-    };
-    lowering.file();
+    Lowering::new(ir, &tree, Dialect::Java).file();
+}
+
+/// The language of a file, with what is kept only for that.
+enum Dialect {
+    Java,
+    Apex(apex::Names),
 }
 
 /// The state of lowering one file.
 struct Lowering<'t> {
     ir: &'t mut Builder,
+    dialect: Dialect,
     root: Node<'t>,
     errors: PendingErrors,
     /// Type variables and local classes, whose names do not clash with those of variables.
@@ -76,7 +80,45 @@ struct Lowering<'t> {
     records: OnceCell<FxHashMap<&'t str, Node<'t>>>,
 }
 
-impl Lowering<'_> {
+impl<'t> Lowering<'t> {
+    fn new(ir: &'t mut Builder, tree: &'t Tree<'t, Kind>, dialect: Dialect) -> Self {
+        ir.module.has_syntax_errors = tree.has_errors;
+        Self {
+            ir,
+            dialect,
+            root: tree.root(),
+            errors: PendingErrors::new(tree),
+            type_names: Scopes::default(),
+            classes: Vec::new(),
+            bindings: Vec::new(),
+            switch_result: None,
+            records: OnceCell::new(),
+        }
+    }
+
+    fn is_apex(&self) -> bool {
+        matches!(self.dialect, Dialect::Apex(_))
+    }
+
+    /// The name that an identifier has in the IR.
+    fn spelled(&self, identifier: Node, namespace: Namespace) -> Name {
+        match &self.dialect {
+            Dialect::Java => identifier.name(),
+            Dialect::Apex(names) => names.spelled(identifier, namespace),
+        }
+    }
+
+    /// Declares a variable, and also gives the name under which it is in scope.
+    fn declare_variable(&mut self, identifier: Node, ty: Option<TypeId>) -> (VariableId, Name) {
+        let variable = self.ir.declare(identifier.name(), ty);
+        if !self.is_apex() {
+            return (variable, identifier.name());
+        }
+        let key = apex::folded(identifier.text());
+        self.ir.variables.bind(key, variable);
+        (variable, key)
+    }
+
     /// Runs `lower` in a scope of its own.
     fn scoped<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
         let (variables, type_names) = (self.ir.variables.open(), self.type_names.open());
@@ -100,7 +142,11 @@ impl Lowering<'_> {
     }
 }
 
-/// Whether a declaration has the modifier `static` or `final`.
-fn has_modifier(declaration: Node, modifier: Kind) -> bool {
-    declaration.child(Kind::Modifiers).is_some_and(|modifiers| modifiers.has(modifier))
+/// Whether a declaration has a modifier. Of Java's, trees keep only `static` and `final`.
+fn has_modifier(declaration: Node, keyword: &str) -> bool {
+    modifier(declaration, keyword).is_some()
+}
+
+fn modifier<'t>(declaration: Node<'t>, keyword: &str) -> Option<Node<'t>> {
+    declaration.child(Kind::Modifiers)?.children().find(|modifier| modifier.text().eq_ignore_ascii_case(keyword))
 }

@@ -1,8 +1,9 @@
 //! Operators and assignments.
 
-use starlang_dl_ir::{BinaryOp, Expr, ExprId, UnaryOp};
+use starlang_dl_ir::{BinaryOp, Expr, ExprId, Span, UnaryOp};
 
 use super::{Field, Kind, Lowering, Node, literal};
+use crate::syntax::Vocabulary;
 
 impl<'t> Lowering<'t> {
     /// Lowers a whole run of operators of one precedence without recursing along it.
@@ -18,9 +19,23 @@ impl<'t> Lowering<'t> {
         let expr = match operator(node) {
             Kind::And => Expr::And([first].into_iter().chain(rest.map(|(_, operand)| operand)).collect()),
             Kind::Or => Expr::Or([first].into_iter().chain(rest.map(|(_, operand)| operand)).collect()),
+            Kind::Coalesce => {
+                let operands: Vec<_> = [first].into_iter().chain(rest.map(|(_, operand)| operand)).collect();
+                return self.coalesce(&operands, node.span());
+            }
             _ => Expr::Binary(first, rest.map(|(token, operand)| (binary_op(token), operand)).collect()),
         };
         self.ir.add(expr, node.span())
+    }
+
+    /// The operator is associative, so halving a long run keeps it shallow.
+    fn coalesce(&mut self, operands: &[ExprId], span: Span) -> ExprId {
+        if let [only] = *operands {
+            return only;
+        }
+        let (left, right) = operands.split_at(operands.len() / 2);
+        let expr = Expr::Coalesce(self.coalesce(left, Span::HIDDEN), self.coalesce(right, Span::HIDDEN));
+        self.ir.add(expr, span)
     }
 
     pub(super) fn unary(&mut self, node: Node<'t>) -> ExprId {
@@ -40,17 +55,18 @@ impl<'t> Lowering<'t> {
 
     pub(super) fn assignment(&mut self, node: Node<'t>) -> ExprId {
         let (target, value) = (self.operand(node, Field::Left), self.operand(node, Field::Right));
-        // A plain `=` is not among the tokens that trees keep.
-        match node.field(Field::Operator) {
-            Some(token) => self.ir.compound_assign(target, binary_op(token.kind()), value, node.span()),
+        // A plain `=` is not among the tokens of the vocabulary.
+        match node.field(Field::Operator).and_then(|token| Kind::of_token(token.text())) {
+            Some(token) => self.ir.compound_assign(target, binary_op(token), value, node.span()),
             None => self.ir.assign(target, value, node.span()),
         }
     }
 
     /// `++` and `--`, before or after their operand.
     pub(super) fn update(&mut self, node: Node<'t>, is_value_used: bool) -> ExprId {
-        let is_token = |child: &Node| matches!(child.kind(), Kind::Increment | Kind::Decrement);
-        let op = if node.has(Kind::Increment) { BinaryOp::Add } else { BinaryOp::Subtract };
+        let is_token = |child: &Node| matches!(child.kind(), Kind::Increment | Kind::Decrement | Kind::UpdateOperator);
+        let is_increment = node.children().find(is_token).is_some_and(|token| token.text() == "++");
+        let op = if is_increment { BinaryOp::Add } else { BinaryOp::Subtract };
         // The grammar reads `-i++` as `(-i)++`, and `(long) i++` likewise.
         let (mut operand, mut prefixes) = (node.children().find(|child| !is_token(child)), Vec::new());
         while let Some(prefix) = operand.filter(|operand| matches!(operand.kind(), Kind::Unary | Kind::Cast)) {

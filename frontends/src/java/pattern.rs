@@ -80,8 +80,8 @@ impl<'t> Lowering<'t> {
     fn bind(&mut self, subject: ExprId, ty: Option<Node<'t>>, name: Option<Node<'t>>) -> ExprId {
         let Some(name) = name.filter(|name| name.text() != "_") else { return subject };
         let ty = self.written_type(ty);
-        let variable = self.ir.declare(name.name(), ty);
-        self.bindings.push(Binding { name: name.name(), variable, holds_when: true });
+        let (variable, key) = self.declare_variable(name, ty);
+        self.bindings.push(Binding { name: key, variable, holds_when: true });
         let value = ty.map_or(subject, |ty| self.ir.hidden(Expr::Cast(subject, ty)));
         self.ir.initialize(variable, name.span(), value, name.span())
     }

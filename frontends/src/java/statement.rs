@@ -41,6 +41,8 @@ impl<'t> Lowering<'t> {
             Kind::While | Kind::For => self.loop_statement(node),
             Kind::Do => self.do_statement(node),
             Kind::ForEach => self.scoped(|this| this.for_each(node)),
+            // In Apex, `break` leaves the loop around a `switch`.
+            Kind::Switch if self.is_apex() => self.switch(node, Jump::Finish),
             Kind::Switch => self.switch(node, Jump::Break),
             Kind::Yield => self.yield_value(node.first(), span),
             Kind::Try => self.try_statement(node),
@@ -91,7 +93,7 @@ impl<'t> Lowering<'t> {
     pub(super) fn declare(&mut self, ty: Option<Node<'t>>, declarator: Node<'t>) -> (VariableId, Span) {
         let ty = self.declared_type(ty, declarator);
         match declarator.field(Field::Name) {
-            Some(name) => (self.ir.declare(name.name(), ty), name.span()),
+            Some(name) => (self.declare_variable(name, ty).0, name.span()),
             None => (self.ir.temporary(), Span::HIDDEN),
         }
     }
@@ -194,9 +196,9 @@ impl<'t> Lowering<'t> {
     }
 
     fn catch(&mut self, clause: Node<'t>) -> Catch {
-        let target = clause.child(Kind::CatchParameter).map(|parameter| {
+        let target = clause.child(Kind::CatchParameter).or(clause.child(Kind::Parameter)).map(|parameter| {
             // Of several alternatives, none is the type of the variable.
-            let mut types = parameter.child(Kind::CatchType).into_iter().flat_map(types_in);
+            let mut types = types_in(parameter.child(Kind::CatchType).unwrap_or(parameter));
             let ty = types.next().filter(|_| types.next().is_none());
             let (variable, span) = self.declare(ty, parameter);
             self.ir.add(Expr::Variable(variable), span)

@@ -23,11 +23,12 @@ impl<'t> Lowering<'t> {
         self.ir.sequence(steps)
     }
 
-    /// A statement is left by [`Jump::Break`], and an expression by [`Jump::Finish`].
+    /// Java's statement is left by [`Jump::Break`], and any other `switch` by [`Jump::Finish`].
     pub(super) fn switch(&mut self, node: Node<'t>, leave: Jump) -> ExprId {
         let subject = self.full_expression(node.field(Field::Condition));
         // Patterns are conditions on the subject, which each of them reads again.
-        let has_patterns = node.list(Field::Body).flat_map(labels).any(|label| label.has(Kind::Pattern));
+        let has_patterns =
+            node.list(Field::Body).flat_map(labels).flat_map(Node::children).any(|it| pattern(it).is_some());
         let (saved, steps) = has_patterns.then(|| self.ir.save(subject)).unzip();
         self.ir.enter_target(leave);
         let mut cases = Vec::new();
@@ -76,7 +77,7 @@ impl<'t> Lowering<'t> {
 
     fn case_condition(&mut self, value: Node<'t>, saved: VariableId) -> ExprId {
         let subject = self.ir.read(saved);
-        match value.first().filter(|_| value.kind() == Kind::Pattern) {
+        match pattern(value) {
             Some(pattern) => self.matches(subject, pattern, value.span()),
             None => {
                 let expected = self.expression(value);
@@ -93,6 +94,15 @@ impl<'t> Lowering<'t> {
         }
         let steps = [self.statements(body.into_iter()), self.ir.jump(leave, Span::HIDDEN)];
         self.ir.sequence(steps)
+    }
+}
+
+/// The pattern that a value of a label is, if it is one.
+fn pattern(value: Node<'_>) -> Option<Node<'_>> {
+    match value.kind() {
+        Kind::Pattern => value.first(),
+        Kind::TypeCase => Some(value),
+        _ => None,
     }
 }
 

@@ -2,8 +2,9 @@
 
 use starlang_dl_ir::{Annotation, Expr, ExprId, Name, Path, Span, Type, TypeId, VariableId};
 
+use super::apex::web_service;
 use super::file::identifiers;
-use super::{Field, Kind, Lowering, Node};
+use super::{Field, Kind, Lowering, Namespace, Node};
 
 /// Java allows no more.
 pub(super) const MAX_DIMENSIONS: usize = 255;
@@ -22,6 +23,7 @@ impl<'t> Lowering<'t> {
     pub(super) fn written_type(&mut self, node: Option<Node<'t>>) -> Option<TypeId> {
         let node = node?;
         self.nested(|this| match node.kind() {
+            Kind::PrimitiveType if this.is_apex() => Some(this.type_named("Boolean")),
             Kind::PrimitiveType if node.text() == "char" => Some(this.ir.intern(Type::Text)),
             Kind::PrimitiveType => Some(this.ir.intern(Type::Numeric(node.name()))),
             Kind::ArrayType => this.declared_type(node.field(Field::Element), node),
@@ -50,7 +52,8 @@ impl<'t> Lowering<'t> {
         let arguments = node.child(Kind::TypeArguments).into_iter().flat_map(types_in);
         let arguments = arguments.map(|argument| self.type_or_unknown(Some(argument))).collect();
         // A respelled identifier may hold several names.
-        let names = type_path(node).into_iter().flat_map(|part| part.text().split('.'));
+        let names =
+            type_path(node).into_iter().flat_map(|part| self.spelled(part, Namespace::Type).as_str().split('.'));
         self.resolve_type(names.map(Name::from).collect(), arguments)
     }
 
@@ -89,7 +92,9 @@ impl<'t> Lowering<'t> {
 
     /// A type where an expression is needed: after `new`, and before `.class` or `::`.
     pub(super) fn type_as_value(&mut self, node: Option<Node<'t>>) -> ExprId {
-        self.path_as_value(node, |this, first| this.type_name_as_value(first.name(), first.span()))
+        self.path_as_value(node, |this, first| {
+            this.type_name_as_value(this.spelled(first, Namespace::Type), first.span())
+        })
     }
 
     /// The dotted name of a type as an expression, in which `start` lowers the first name.
@@ -101,7 +106,8 @@ impl<'t> Lowering<'t> {
         let path = node.map(type_path).unwrap_or_default();
         let Some((&first, rest)) = path.split_first() else { return self.ir.unknown() };
         rest.iter().fold(start(self, first), |object, part| {
-            self.ir.add(Expr::Member(object, part.name()), Span { start: first.span().start, end: part.span().end })
+            let span = Span { start: first.span().start, end: part.span().end };
+            self.ir.add(Expr::Member(object, self.spelled(*part, Namespace::Type)), span)
         })
     }
 
@@ -115,11 +121,12 @@ impl<'t> Lowering<'t> {
     pub(super) fn annotations(&self, declaration: Node<'t>) -> Vec<Annotation> {
         let holders = declaration.child(Kind::Modifiers).into_iter().chain([declaration]);
         let annotation = |node: Node| {
-            let path =
-                Path { root: None, names: identifiers(node).map(Node::name).collect(), scope: self.ir.class_id() };
+            let names = identifiers(node).map(|name| self.spelled(name, Namespace::Type)).collect();
+            let path = Path { root: None, names, scope: self.ir.class_id() };
             (!path.names.is_empty()).then_some(Annotation { path, span: node.span() })
         };
-        holders.flat_map(|holder| holder.children_of(Kind::Annotation)).filter_map(annotation).collect()
+        let written = holders.flat_map(|holder| holder.children_of(Kind::Annotation)).filter_map(annotation);
+        written.chain(web_service(declaration)).collect()
     }
 }
 

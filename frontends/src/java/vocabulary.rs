@@ -1,4 +1,4 @@
-//! The names in Java's grammar that lowering tells apart.
+//! The names in the grammars of Java and Apex that lowering tells apart.
 
 crate::syntax::vocabulary! {
     nodes {
@@ -48,9 +48,10 @@ crate::syntax::vocabulary! {
         If = "if_statement",
         Import = "import_declaration",
         InstanceOf = "instanceof_expression",
-        Integer = "decimal_integer_literal" | "hex_integer_literal" | "octal_integer_literal" | "binary_integer_literal",
+        Integer = "decimal_integer_literal" | "hex_integer_literal" | "octal_integer_literal" | "binary_integer_literal"
+            | "int",
         Interface = "interface_declaration",
-        Interfaces = "super_interfaces" | "extends_interfaces",
+        Interfaces = "super_interfaces" | "interfaces" | "extends_interfaces",
         Interpolation = "string_interpolation",
         Labeled = "labeled_statement",
         Lambda = "lambda_expression",
@@ -75,7 +76,7 @@ crate::syntax::vocabulary! {
         ScopedIdentifier = "scoped_identifier",
         ScopedType = "scoped_type_identifier",
         StaticInitializer = "static_initializer",
-        String = "string_literal",
+        String = "string_literal" | "multi_line_string_literal",
         Super = "super",
         Superclass = "superclass",
         Switch = "switch_expression",
@@ -96,6 +97,21 @@ crate::syntax::vocabulary! {
         While = "while_statement",
         Wildcard = "wildcard",
         Yield = "yield_statement",
+
+        // Only in Apex.
+        Accessor = "accessor_declaration",
+        Accessors = "accessor_list",
+        Bind = "bound_apex_expression",
+        Boolean = "boolean",
+        Dml = "dml_expression",
+        DmlVerb = "dml_type",
+        MapCreation = "map_creation_expression",
+        MapEntry = "map_key_initializer",
+        Query = "query_expression",
+        Search = "sosl_query_body",
+        Trigger = "trigger_declaration",
+        TypeCase = "when_sobject_type",
+        UpdateOperator = "update_operator",
     }
     tokens {
         Static = "static",
@@ -106,6 +122,8 @@ crate::syntax::vocabulary! {
         Decrement = "--",
         And = "&&",
         Or = "||",
+        Coalesce = "??",
+        Getter = "get",
         Plus = "+" | "+=",
         Minus = "-" | "-=",
         Times = "*" | "*=",
@@ -117,8 +135,8 @@ crate::syntax::vocabulary! {
         ShiftLeft = "<<" | "<<=",
         ShiftRight = ">>" | ">>=",
         UnsignedShift = ">>>" | ">>>=",
-        Equal = "==",
-        NotEqual = "!=",
+        Equal = "==" | "===",
+        NotEqual = "!=" | "!==" | "<>",
         Less = "<",
         LessOrEqual = "<=",
         Greater = ">",
@@ -138,6 +156,7 @@ crate::syntax::vocabulary! {
         Init = "init",
         Left = "left",
         Member = "field",
+        MergeWith = "merge_with",
         Name = "name",
         Object = "object",
         Operand = "operand",
@@ -145,6 +164,7 @@ crate::syntax::vocabulary! {
         Parameters = "parameters",
         Resources = "resources",
         Right = "right",
+        Target = "target",
         Type = "type",
         Update = "update",
         Value = "value",
@@ -158,6 +178,11 @@ impl Kind {
 
     pub(super) fn declares_method(self) -> bool {
         matches!(self, Self::Method | Self::Constructor | Self::CompactConstructor)
+    }
+
+    pub(super) fn is_literal(self) -> bool {
+        use Kind::{Boolean, Character, False, Float, Integer, Null, String, True};
+        matches!(self, Boolean | Character | False | Float | Integer | Null | String | True)
     }
 
     pub(super) fn is_type(self) -> bool {

@@ -1,20 +1,13 @@
 //! Code that is very long or very deep.
 
-use std::thread;
-
-use starlang_dl_frontends::STACK_SIZE;
 use starlang_dl_ir::{Expr, MAX_DEPTH, Module};
 
+use super::support::{call_count, exprs, free_count};
+
 fn in_method(code: &str) -> Module {
-    let text = format!("class A {{ void f() {{ {code} }} }}");
-    let thread = thread::Builder::new().stack_size(STACK_SIZE).spawn(move || super::valid(&text));
-    let module = thread.unwrap().join().unwrap();
+    let module = super::valid(&format!("class A {{ void f() {{ {code} }} }}"));
     assert!(!module.has_syntax_errors, "{code:.80}");
     module
-}
-
-fn exprs(module: &Module) -> impl Iterator<Item = &Expr> {
-    module.functions.iter().flat_map(|function| &function.exprs)
 }
 
 #[test]
@@ -36,7 +29,7 @@ fn long_chains_and_long_methods_keep_every_call() {
     for code in [format!("a{};", ".b()".repeat(10_000)), "int a = b();\n".repeat(10_000)] {
         let module = in_method(&code);
         assert!(!module.too_deep);
-        assert_eq!(exprs(&module).filter(|expr| matches!(expr, Expr::Call(_))).count(), 10_000);
+        assert_eq!(call_count(&module), 10_000);
     }
 }
 
@@ -62,7 +55,7 @@ fn only_what_lies_too_deep_is_cut() {
             let module =
                 in_method(&format!("{start}{}{middle}{}{end} last();", open.repeat(depth), close.repeat(depth)));
             assert_eq!(module.too_deep, too_deep, "{depth} of {open}");
-            assert!(exprs(&module).any(|expr| matches!(expr, Expr::Free(name) if name == "last")));
+            assert_eq!(free_count(&module, "last"), 1);
         }
     }
 }

@@ -4,16 +4,16 @@
 
 mod coverage;
 mod limits;
+#[path = "../support/mod.rs"]
+mod support;
 
 use std::path::Path;
 
-use starlang_dl_frontends::{language_of, lower, parse_only};
-use starlang_dl_ir::{Expr, Language, Module};
+use starlang_dl_frontends::{language_of, parse_only};
+use starlang_dl_ir::{Language, Module};
 
 fn valid(text: &str) -> Module {
-    let module = lower(Language::Java, "src/Main.java", text);
-    assert_eq!(module.validate(text), Ok(()), "in {text:.2000}");
-    module
+    support::valid(Language::Java, "src/Main.java", text)
 }
 
 macro_rules! snippets {
@@ -48,8 +48,7 @@ fn calls_are_placed_where_they_are_written() {
     let text = "class A extends B { A() { try (var é = open()) { é.read(1).trim(); } } }";
     let module = valid(text);
     let constructor = &module.functions[module.classes[0].methods[0]];
-    let calls = constructor.exprs.iter().zip(&constructor.spans).filter(|(expr, _)| matches!(expr, Expr::Call(_)));
-    let places: Vec<_> = calls.map(|(_, span)| &text[span.start as usize..span.end as usize]).collect();
+    let places = support::call_places(constructor, text);
     assert_eq!(places, ["", "open()", "é.read(1)", "é.read(1).trim()", "var é = open()"]);
 }
 
@@ -66,11 +65,8 @@ fn an_error_that_undoes_a_class_loses_no_call() {
 #[test]
 fn damaged_code_gives_valid_ir() {
     for text in SNIPPETS {
-        let cuts: Vec<_> = text.match_indices(['(', ')', '{', '}', ';', '.', '=']).map(|(at, _)| at).collect();
-        for &at in &cuts {
-            valid(&text[..at]);
-            valid(&text[at..]);
-            valid(&[&text[..at], &text[at + 1..]].concat());
+        for text in support::damaged(text, &['(', ')', '{', '}', ';', '.', '=']) {
+            valid(&text);
         }
     }
 }

@@ -1,26 +1,18 @@
 //! Code that is very long or very deep.
 
-use std::thread;
+use starlang_dl_ir::MAX_DEPTH;
 
-use starlang_dl_frontends::STACK_SIZE;
-use starlang_dl_ir::{Expr, MAX_DEPTH, Module};
-
-fn lowered(text: String) -> Module {
-    thread::Builder::new().stack_size(STACK_SIZE).spawn(move || super::valid("a.tsx", &text)).unwrap().join().unwrap()
-}
-
-fn count(module: &Module, is_meant: impl Fn(&Expr) -> bool) -> usize {
-    module.functions.iter().flat_map(|function| &function.exprs).filter(|expr| is_meant(expr)).count()
-}
+use super::support::{call_count, free_count};
+use super::valid;
 
 #[test]
 fn long_chains_keep_every_call() {
     for (start, link) in
         [("a", ".b()"), ("a", "()"), ("a", " + b()"), ("a", " ?? b()"), ("if (a);", "else if (a) b();")]
     {
-        let module = lowered(format!("{start}{}", link.repeat(3_000)));
+        let module = valid("a.tsx", &format!("{start}{}", link.repeat(3_000)));
         assert!(!module.too_deep, "{link}");
-        assert_eq!(count(&module, |expr| matches!(expr, Expr::Call(_))), 3_000, "{link}");
+        assert_eq!(call_count(&module), 3_000, "{link}");
     }
 }
 
@@ -37,9 +29,10 @@ fn only_what_lies_too_deep_is_cut() {
     ];
     for (start, open, middle, close) in nestings {
         for (depth, too_deep) in [(MAX_DEPTH / 10, false), (MAX_DEPTH + 1, true)] {
-            let module = lowered(format!("{start}{}{middle}{}; last();", open.repeat(depth), close.repeat(depth)));
+            let module =
+                valid("a.tsx", &format!("{start}{}{middle}{}; last();", open.repeat(depth), close.repeat(depth)));
             assert_eq!(module.too_deep, too_deep, "{depth} of {open}");
-            assert_eq!(count(&module, |expr| matches!(expr, Expr::Free(name) if name == "last")), 1);
+            assert_eq!(free_count(&module, "last"), 1);
         }
     }
 }

@@ -4,10 +4,12 @@
 
 mod coverage;
 mod limits;
+#[path = "../support/mod.rs"]
+mod support;
 
 use std::path::Path;
 
-use starlang_dl_frontends::{language_of, lower, parse_only};
+use starlang_dl_frontends::{language_of, parse_only};
 use starlang_dl_ir::{Language, Module};
 
 /// Between them these have every kind of syntax, and a marked value such as `v1` wherever one can stand.
@@ -15,9 +17,7 @@ const SNIPPETS: [(&str, &str); 2] =
     [("script.jsx", include_str!("snippets/script.jsx")), ("typed.ts", include_str!("snippets/typed.ts"))];
 
 fn valid(path: &str, text: &str) -> Module {
-    let module = lower(Language::JavaScript, path, text);
-    assert_eq!(module.validate(text), Ok(()), "in {path}: {text:.2000}");
-    module
+    support::valid(Language::JavaScript, path, text)
 }
 
 #[test]
@@ -45,9 +45,8 @@ fn a_declaration_file_has_no_code() {
 #[test]
 fn damaged_code_gives_valid_ir() {
     for (path, text) in SNIPPETS {
-        for (at, _) in text.match_indices(['(', '{', '}', '`', '=']) {
-            valid(path, &text[..at]);
-            valid(path, &[&text[..at], &text[at + 1..]].concat());
+        for text in support::damaged(text, &['(', '{', '}', '`', '=']) {
+            valid(path, &text);
         }
     }
 }

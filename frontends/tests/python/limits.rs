@@ -1,20 +1,13 @@
 //! Code that is very long or very deep.
 
-use std::thread;
+use starlang_dl_ir::{MAX_DEPTH, Module};
 
-use starlang_dl_frontends::STACK_SIZE;
-use starlang_dl_ir::{Expr, MAX_DEPTH, Module};
+use super::support::{call_count, free_count};
 
 fn lowered(code: &str) -> Module {
-    let text = code.to_owned();
-    let thread = thread::Builder::new().stack_size(STACK_SIZE).spawn(move || super::valid(&text));
-    let module = thread.unwrap().join().unwrap();
+    let module = super::valid(code);
     assert!(!module.has_syntax_errors, "{code:.80}");
     module
-}
-
-fn exprs(module: &Module) -> impl Iterator<Item = &Expr> {
-    module.functions.iter().flat_map(|function| &function.exprs)
 }
 
 #[test]
@@ -31,7 +24,7 @@ fn long_code_keeps_every_call() {
     for (start, step) in runs {
         let module = lowered(&format!("{start}{}", step.repeat(3_000)));
         assert!(!module.too_deep, "{step}");
-        assert_eq!(exprs(&module).filter(|expr| matches!(expr, Expr::Call(_))).count(), 3_000, "{step}");
+        assert_eq!(call_count(&module), 3_000, "{step}");
     }
 }
 
@@ -51,7 +44,7 @@ fn only_what_lies_too_deep_is_cut() {
         for (depth, too_deep) in [(MAX_DEPTH / 10, false), (MAX_DEPTH * 2, true)] {
             let module = lowered(&format!("{start}{}{middle}{}{end}\nlast()", open.repeat(depth), close.repeat(depth)));
             assert_eq!(module.too_deep, too_deep, "{depth} of {open}");
-            assert!(exprs(&module).any(|expr| matches!(expr, Expr::Free(name) if name == "last")));
+            assert_eq!(free_count(&module, "last"), 1);
         }
     }
 }

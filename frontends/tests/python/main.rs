@@ -4,16 +4,16 @@
 
 mod coverage;
 mod limits;
+#[path = "../support/mod.rs"]
+mod support;
 
 use std::path::Path;
 
 use starlang_dl_frontends::{language_of, lower, parse_only};
-use starlang_dl_ir::{Expr, Import, Language, Module};
+use starlang_dl_ir::{Import, Language, Module};
 
 fn valid(text: &str) -> Module {
-    let module = lower(Language::Python, "shop/orders/views.py", text);
-    assert_eq!(module.validate(text), Ok(()), "in {text:.2000}");
-    module
+    support::valid(Language::Python, "shop/orders/views.py", text)
 }
 
 macro_rules! snippets {
@@ -67,18 +67,15 @@ fn calls_are_placed_where_they_are_written() {
     let text = "with open() as é:\n    (await é.read(1)).strip()\n";
     let module = valid(text);
     let code = &module.functions[Module::TOP_LEVEL];
-    let calls = code.exprs.iter().zip(&code.spans).filter(|(expr, _)| matches!(expr, Expr::Call(_)));
-    let places: Vec<_> = calls.map(|(_, span)| &text[span.start as usize..span.end as usize]).collect();
+    let places = support::call_places(code, text);
     assert_eq!(places, ["open()", "é.read(1)", "(await é.read(1)).strip()", "open() as é"]);
 }
 
 #[test]
 fn damaged_code_gives_valid_ir() {
     for text in SNIPPETS {
-        for (at, _) in text.match_indices(['(', ']', ':', '=']) {
-            valid(&text[..at]);
-            valid(&text[at..]);
-            valid(&[&text[..at], &text[at + 1..]].concat());
+        for text in support::damaged(text, &['(', ']', ':', '=']) {
+            valid(&text);
         }
     }
 }

@@ -1,0 +1,3 @@
+public class Other {
+    void run() { run(); } // @hit path
+}

@@ -1,8 +1,0 @@
-//! Claims no file yet.
-
-use starlang_dl_ir::Language;
-
-use crate::FrontEnd;
-
-pub(crate) const FRONT_END: FrontEnd =
-    FrontEnd { language: Language::Apex, extensions: &[], lower: |_, _| {}, accepts: |_, _| false };
