@@ -1,9 +1,23 @@
-//! Patterns that Java allows and the grammar does not: `final` ones, and records with a qualified name.
+//! Code that a language allows and its grammar does not.
 //!
-//! Such a file is parsed again in another spelling of the same length. Its tree still shows the real text, so there a
-//! single identifier may hold dots.
+//! Such a file is parsed in another spelling of the same length. Its tree still shows the real text, so there a single
+//! identifier may hold dots.
 
-/// The text with each of those patterns respelled, if it has any.
+use std::borrow::Cow;
+
+/// Apex's text with the class `Trigger` respelled, which at the start of a statement is taken for the keyword.
+pub(super) fn trigger_context(text: &str) -> Cow<'_, str> {
+    const CLASS: &str = "trigger";
+    let mut respelled = Cow::Borrowed(text);
+    for (dot, _) in text.match_indices('.') {
+        if text.get(dot.saturating_sub(CLASS.len())..dot).is_some_and(|word| word.eq_ignore_ascii_case(CLASS)) {
+            respelled.to_mut().replace_range(dot - 1..dot, "_");
+        }
+    }
+    respelled
+}
+
+/// Java's text with `final` patterns and records with a qualified name respelled, if it has any.
 pub(super) fn patterns(text: &str) -> Option<String> {
     let mut respelled = text.to_owned();
     for keyword in ["case ", "instanceof "] {

@@ -49,6 +49,13 @@ fn a_class_file_of_another_language_has_no_code() {
 }
 
 #[test]
+fn a_statement_can_start_with_the_context_of_a_trigger() {
+    let module = valid("A.trigger", "trigger A on B (before insert) { trigger.NewMap.get(a).addError('é.'); }");
+    assert!(!module.has_syntax_errors);
+    assert!(module.to_string().contains("Trigger.newMap.get(a)"), "{module}");
+}
+
+#[test]
 fn damaged_code_gives_valid_ir() {
     for text in SNIPPETS.into_iter().flat_map(|(_, text)| support::damaged(text, &['(', '{', '}', '[', ':', '='])) {
         valid("a.apex", &text);

@@ -11,7 +11,7 @@ use std::sync::LazyLock;
 
 use starlang_dl_ir::Language;
 
-use super::{Dialect, Field, Kind, Lowering, Node};
+use super::{Dialect, Field, Kind, Lowering, Node, respell};
 use crate::FrontEnd;
 use crate::builder::Builder;
 use crate::syntax::Grammar;
@@ -27,13 +27,13 @@ pub(crate) const FRONT_END: FrontEnd = {
         language: Language::Apex,
         extensions: &["cls", "trigger", "apex"],
         lower: |ir, text| lower(&GRAMMAR, ir, text),
-        accepts: |path, text| !file::is_foreign(path, text) && GRAMMAR.accepts(text),
+        accepts: |path, text| !file::is_foreign(path, text) && GRAMMAR.accepts(&respell::trigger_context(text)),
     }
 };
 
 fn lower(grammar: &Grammar<Kind>, ir: &mut Builder, text: &str) {
     if !file::is_foreign(&ir.module.path, text) {
-        let tree = grammar.parse(text, text);
+        let tree = grammar.parse(text, &respell::trigger_context(text));
         Lowering::new(ir, &tree, Dialect::Apex(Names::declared_in(tree.root()))).apex_file();
     }
 }

@@ -27,7 +27,7 @@
         while (v30 instanceof Account) switch on v31 { when 1, 2 { break; } when else { --i; } }
         switch on v32 { when Account a { v33(A); } }
         do { v34[v35] = (String) v36; } while (v37 ? v38 : (v39));
-        try { throw v40; } catch (DmlException e) { system.DEBUG(E?.getmessage()); } finally { v41(Every.class); }
+        try { throw v40; } catch (DmlException e) { system.DEBUG(E?.getmessage()); } finally { v41(List<Every>.class); }
         System.runAs(v42) { v43(new Integer[v44], coded); }
     }
     testMethod static void checks() {} // A line comment.
