@@ -3,7 +3,7 @@
 //! Each language is one module, or a dialect in one, behind one cargo feature. It reads a `syntax` tree, and writes
 //! through the shared `builder`, which keeps scopes and jumps and spells out the sugar that languages have in common.
 //!
-//! This crate is internal to StarLang. It knows nothing of rules, or of any file but the one it is given.
+//! This crate is internal to StarLang. It knows nothing of rules, and lowers a file with no look at any other.
 
 #![cfg_attr(not(feature = "default"), allow(unused, reason = "some shared parts serve only absent languages"))]
 
@@ -80,6 +80,12 @@ pub fn lower(language: Language, path: &str, text: &str) -> Module {
         None => builder.module.has_syntax_errors = true,
     }
     builder.finish()
+}
+
+/// Makes the files of a program agree on the spelling of each name, in the languages that ignore its case.
+pub fn reconcile_spellings(modules: &mut [Module]) {
+    #[cfg(feature = "apex")]
+    java::apex::reconcile(modules);
 }
 
 /// Parses one file and drops the tree, as a baseline for benchmarks. Returns whether all of it parsed.

@@ -2,7 +2,6 @@
 
 use starlang_dl_ir::{Annotation, Expr, ExprId, Name, Path, Span, Type, TypeId, VariableId};
 
-use super::apex::web_service;
 use super::file::identifiers;
 use super::{Field, Kind, Lowering, Namespace, Node};
 
@@ -126,7 +125,7 @@ impl<'t> Lowering<'t> {
             (!path.names.is_empty()).then_some(Annotation { path, span: node.span() })
         };
         let written = holders.flat_map(|holder| holder.children_of(Kind::Annotation)).filter_map(annotation);
-        written.chain(web_service(declaration)).collect()
+        written.chain(self.implied_annotation(declaration)).collect()
     }
 }
 

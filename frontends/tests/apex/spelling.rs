@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use starlang_dl_frontends::reconcile_spellings;
+
 use super::valid;
 
 #[test]
@@ -18,6 +20,20 @@ fn a_name_that_is_only_like_a_known_one_stays_as_written() {
     let printed = valid("A.cls", "class A extends B { String name; void f(Account a) { g(a.Name, json.length()); } }");
     let printed = printed.to_string();
     assert!(printed.contains(".Name") && printed.contains("json.length"), "{printed}");
+}
+
+#[test]
+fn files_agree_once_they_are_reconciled() {
+    let service = "class Service { class Row {} Row row; String database; Row findAll() { return row; } }";
+    let reconciled = |caller: &str| {
+        let mut modules = [valid("a.apex", caller), valid("Service.cls", service)];
+        reconcile_spellings(&mut modules);
+        modules.map(|module| module.to_string())
+    };
+    let usual = "Service.Row a = new Service.Row(); Service.findAll().row.b = Database.query(Service.row.b);";
+    let mixed = "service.ROW a = new SERVICE.row(); service.FindAll().Row.b = database.query(service.ROW.B);";
+    assert_eq!(reconciled(usual), [valid("a.apex", usual).to_string(), valid("Service.cls", service).to_string()]);
+    assert_eq!(reconciled(mixed), reconciled(usual));
 }
 
 #[test]

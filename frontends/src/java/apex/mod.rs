@@ -6,6 +6,7 @@ mod library;
 mod names;
 mod platform;
 mod property;
+mod reconcile;
 
 use std::sync::LazyLock;
 
@@ -17,8 +18,8 @@ use crate::builder::Builder;
 use crate::syntax::Grammar;
 pub(super) use data::names_fields;
 pub(super) use names::{Names, Namespace, folded};
-pub(super) use platform::web_service;
 pub(super) use property::storage;
+pub(crate) use reconcile::reconcile;
 
 #[cfg(feature = "apex")]
 pub(crate) const FRONT_END: FrontEnd = {

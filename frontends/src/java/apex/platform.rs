@@ -1,4 +1,4 @@
-//! The ways in that no annotation marks. Each is given one, which is what models can speak of.
+//! What the platform does that no annotation shows. Each case is given one, which is what models can speak of.
 
 use rustc_hash::FxHashSet;
 use starlang_dl_ir::{Annotation, Path, Span};
@@ -10,6 +10,14 @@ use crate::java::types::type_path;
 use crate::java::{has_modifier, modifier};
 
 impl Lowering<'_> {
+    /// What the modifier `webservice` says of a method, or the type of a parameter says of its values.
+    pub(in crate::java) fn implied_annotation(&self, declaration: Node) -> Option<Annotation> {
+        if self.is_apex() && declaration.kind() == Kind::Parameter && holds_scalars(declaration) {
+            return Some(annotation("ScalarElements", Span::HIDDEN));
+        }
+        modifier(declaration, "webservice").map(|keyword| annotation("WebService", keyword.span()))
+    }
+
     /// Marks what a Visualforce page assigns to this property.
     pub(super) fn page_binding(&self, property: Node) -> Option<Annotation> {
         let Dialect::Apex(names) = &self.dialect else { return None };
@@ -22,9 +30,13 @@ impl Lowering<'_> {
     }
 }
 
-/// The modifier `webservice`, as an annotation.
-pub(in crate::java) fn web_service(declaration: Node) -> Option<Annotation> {
-    modifier(declaration, "webservice").map(|keyword| annotation("WebService", keyword.span()))
+/// Whether a declaration is of a list or a set whose elements cannot hold free text, as `List<Id>` is.
+fn holds_scalars(declaration: Node) -> bool {
+    let element = declaration.field(Field::Type).and_then(|ty| match ty.child(Kind::TypeArguments) {
+        Some(arguments) => arguments.first_part().filter(|_| has_type(declaration, &["List", "Set"])),
+        None => ty.field(Field::Element),
+    });
+    is_among(element, &["Id", "Integer", "Long", "Decimal", "Double", "Date", "Datetime"])
 }
 
 fn annotation(name: &str, span: Span) -> Annotation {
@@ -57,6 +69,10 @@ fn is_exposed(member: Node) -> bool {
 }
 
 fn has_type(declaration: Node, simple_names: &[&str]) -> bool {
-    let written = declaration.field(Field::Type).and_then(|ty| type_path(ty).pop());
+    is_among(declaration.field(Field::Type), simple_names)
+}
+
+fn is_among(ty: Option<Node>, simple_names: &[&str]) -> bool {
+    let written = ty.and_then(|ty| type_path(ty).pop());
     written.is_some_and(|written| simple_names.iter().any(|name| written.text().eq_ignore_ascii_case(name)))
 }

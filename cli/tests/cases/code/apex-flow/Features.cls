@@ -28,6 +28,12 @@ public with sharing class Features {
         Database.query(query); // @hit soql
     }
 
+    @AuraEnabled
+    public static void lists(List<Id> owners, Integer[] counts, List<String> names) {
+        Database.query(String.join(owners, ',') + counts[0]);
+        Database.query(String.join(names, ',')); // @hit soql
+    }
+
     @RemoteAction
     global static void collections(String term) {
         List<String> parts = new List<String>{ 'a', term };
