@@ -1,0 +1,161 @@
+//! The names in Go's grammar that lowering tells apart.
+
+crate::syntax::vocabulary! {
+    nodes {
+        ArrayType = "array_type" | "implicit_length_array_type",
+        Assertion = "type_assertion_expression",
+        Assignment = "assignment_statement" | "short_var_declaration" | "receive_statement",
+        Binary = "binary_expression",
+        Block = "block",
+        Break = "break_statement",
+        Call = "call_expression",
+        Case = "expression_case" | "type_case" | "communication_case",
+        ChannelType = "channel_type",
+        Composite = "composite_literal",
+        Constants = "const_declaration",
+        Continue = "continue_statement",
+        Conversion = "type_conversion_expression",
+        Decrement = "dec_statement",
+        Default = "default_case",
+        Defer = "defer_statement",
+        Element = "literal_element",
+        Elements = "literal_value",
+        False = "false",
+        FieldDeclaration = "field_declaration",
+        Fallthrough = "fallthrough_statement",
+        Float = "float_literal",
+        For = "for_statement",
+        ForClause = "for_clause",
+        Function = "function_declaration",
+        FunctionLiteral = "func_literal",
+        FunctionType = "function_type",
+        GenericType = "generic_type",
+        Go = "go_statement",
+        Goto = "goto_statement",
+        Identifier = "identifier" | "field_identifier" | "package_identifier" | "type_identifier",
+        If = "if_statement",
+        Imaginary = "imaginary_literal",
+        Import = "import_spec",
+        Imports = "import_declaration",
+        Increment = "inc_statement",
+        Index = "index_expression",
+        Instantiation = "type_instantiation_expression",
+        Integer = "int_literal",
+        InterfaceType = "interface_type",
+        Iota = "iota",
+        KeyedElement = "keyed_element",
+        Labeled = "labeled_statement",
+        MapType = "map_type",
+        Method = "method_declaration",
+        MethodSignature = "method_elem",
+        Nil = "nil",
+        Package = "package_clause",
+        Parameters = "parameter_list",
+        Parenthesized = "parenthesized_expression" | "parenthesized_type",
+        PointerType = "pointer_type",
+        QualifiedType = "qualified_type",
+        Range = "range_clause",
+        RawString = "raw_string_literal",
+        RestParameter = "variadic_parameter_declaration",
+        Return = "return_statement",
+        Rune = "rune_literal",
+        Select = "select_statement",
+        Selector = "selector_expression",
+        Send = "send_statement",
+        Slice = "slice_expression",
+        SliceType = "slice_type",
+        Spread = "variadic_argument",
+        Statements = "statement_list",
+        String = "interpreted_string_literal",
+        StructType = "struct_type",
+        Switch = "expression_switch_statement",
+        True = "true",
+        TypeAlias = "type_alias",
+        TypeDefinition = "type_spec",
+        TypeSwitch = "type_switch_statement",
+        TypeUnion = "type_elem" | "type_constraint",
+        Types = "type_declaration",
+        Unary = "unary_expression",
+        VariableList = "var_spec_list",
+        Variables = "var_declaration",
+    }
+    tokens {
+        Define = ":=",
+        Arrow = "<-",
+        Not = "!",
+        And = "&&",
+        Or = "||",
+        Plus = "+" | "+=",
+        Minus = "-" | "-=",
+        Star = "*" | "*=",
+        Slash = "/" | "/=",
+        Percent = "%" | "%=",
+        Ampersand = "&" | "&=",
+        BitClear = "&^" | "&^=",
+        BitOr = "|" | "|=",
+        BitXor = "^" | "^=",
+        ShiftLeft = "<<" | "<<=",
+        ShiftRight = ">>" | ">>=",
+        Equal = "==",
+        NotEqual = "!=",
+        Less = "<",
+        LessOrEqual = "<=",
+        Greater = ">",
+        GreaterOrEqual = ">=",
+    }
+    fields {
+        Alias = "alias",
+        Alternative = "alternative",
+        Arguments = "arguments",
+        Body = "body",
+        Capacity = "capacity",
+        Channel = "channel",
+        Communication = "communication",
+        Condition = "condition",
+        Consequence = "consequence",
+        Element = "element",
+        End = "end",
+        Function = "function",
+        Index = "index",
+        Initializer = "initializer",
+        Key = "key",
+        Label = "label",
+        Left = "left",
+        Name = "name" | "field",
+        Operand = "operand" | "package",
+        Operator = "operator",
+        Parameters = "parameters",
+        Path = "path",
+        Receiver = "receiver",
+        Result = "result",
+        Right = "right",
+        Start = "start",
+        Type = "type",
+        TypeArguments = "type_arguments",
+        TypeParameters = "type_parameters",
+        Update = "update",
+        Value = "value",
+    }
+}
+
+impl Kind {
+    /// Whether this spells a type out, and so can be nothing else.
+    pub(super) fn is_type_literal(self) -> bool {
+        matches!(
+            self,
+            Self::ArrayType
+                | Self::ChannelType
+                | Self::FunctionType
+                | Self::InterfaceType
+                | Self::MapType
+                | Self::PointerType
+                | Self::SliceType
+                | Self::StructType
+        )
+    }
+
+    /// Whether this is a name, perhaps after a dot. The grammar cannot always tell a type's from a value's.
+    pub(super) fn is_name(self) -> bool {
+        matches!(self, Self::Identifier | Self::QualifiedType | Self::Selector)
+    }
+}
