@@ -69,16 +69,30 @@ impl Program<'_> {
         namesakes.iter().filter(move |&&(module, _)| Some(nearness(module)) == nearest).map(|&(_, variable)| variable)
     }
 
-    /// A module of the scope that an import path means. A path of one segment is a standard library's.
-    pub(crate) fn scope_at(&self, importer: &Unit, path: Name) -> Option<ModuleRef> {
-        let candidates = self.scopes.by_stem.get(&(importer.ir.language, path.rsplit_once('/')?.1.into()))?;
+    /// A module of the scope that an import path means. Where the two share no more than their last segment, the importer
+    /// must lie below the folder that the rest of the path would stand for; else it is a library with a common name.
+    pub(crate) fn scope_at(&self, importer: &Unit, path: Name, library: Name) -> Option<ModuleRef> {
+        let names = [stem(&path), library.rsplit('.').next().unwrap_or_default()];
+        let candidates = names.into_iter().filter_map(|it| self.scopes.by_stem.get(&(importer.ir.language, it.into())));
         let rank = |&module: &ModuleRef| {
             let ir = self.units[module].ir;
-            let scope = ir.scope.unwrap_or_default();
+            let scope = ir.scope.filter(|_| ir.scope != importer.ir.scope)?;
             let shared_end = scope.rsplit('/').zip(path.rsplit('/')).take_while(|(own, wanted)| own == wanted).count();
-            (shared_end, shared_prefix(&ir.path, &importer.ir.path))
+            let nearness = shared_prefix(&scope, &importer.ir.path);
+            let depth = if scope.is_empty() { 0 } else { scope.split('/').count() };
+            (shared_end > 1 || nearness + shared_end >= depth).then_some((shared_end, nearness, module))
         };
-        candidates.iter().copied().filter(|&module| self.units[module].ir.scope != importer.ir.scope).max_by_key(rank)
+        candidates.flatten().filter_map(rank).max().map(|(.., module)| module)
+    }
+
+    /// A module of an imported scope whose package has this name, which its path need not show.
+    pub(crate) fn imported_package(&self, importer: &Unit, name: Name) -> Option<ModuleRef> {
+        self.scopes.by_stem.get(&(importer.ir.language, name))?;
+        let mut scopes = importer.ir.named_imports.iter().filter_map(|&(_, import)| match import {
+            Import::Scope { path, library } => self.scope_at(importer, path, library),
+            _ => None,
+        });
+        scopes.find(|&module| self.units[module].ir.package == Some(name))
     }
 
     /// The classes that are one with this, itself included, in the same order for each of them.

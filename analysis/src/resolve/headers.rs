@@ -158,6 +158,7 @@ impl Headers {
         class: ClassRef,
         name: Name,
     ) -> Option<SmallVec<[FunctionRef; 2]>> {
+        let Some(class) = self.dispatcher(program, class, name) else { return Some(SmallVec::new()) };
         let (Lineage { descendants, is_structural, .. }, namesakes) =
             (&self.lineages[class], program.methods_named(name));
         let found: SmallVec<[FunctionRef; 2]> = if *is_structural || descendants.len() < namesakes.len() {
@@ -174,6 +175,17 @@ impl Headers {
             methods.take(MAX_OVERRIDES + 1).collect()
         };
         (found.len() <= MAX_OVERRIDES).then_some(found)
+    }
+
+    /// The class among whose descendants a call chooses. Where interfaces are structural only they dispatch, be it the
+    /// receiver's type or one that this takes the method from.
+    fn dispatcher(&self, program: &Program, class: ClassRef, name: Name) -> Option<ClassRef> {
+        let lineage = &self.lineages[class];
+        if lineage.is_structural || !program.units[program.classes[class].module].conventions.structural_interfaces {
+            return Some(class);
+        }
+        let declarer = lineage.classes.iter().copied().find(|&it| program.classes[it].members.contains_key(&name));
+        declarer.filter(|&declarer| self.lineages[declarer].is_structural)
     }
 
     /// The fields that a call of the class fills in order: those of a class with no library base.
@@ -218,8 +230,14 @@ fn declare(lookup: &mut Lookup, ty: &Type) -> Declared {
         }
     };
     // Only a compiler holds a value to its declared type.
-    let scalar =
-        kinds.iter().find_map(|kind| unit.models.scalar(kind.library_path()?)).filter(|_| unit.conventions.nominal);
+    let library = |kind: Kind| match kind {
+        Kind::Subtype(class) if unit.conventions.structural_interfaces => {
+            let is_plain = lookup.program.classes[class].ir.fields.is_empty();
+            lookup.headers.lineages[class].libraries.first().copied().filter(|_| is_plain)
+        }
+        other => other.library_path(),
+    };
+    let scalar = kinds.iter().find_map(|kind| unit.models.scalar(library(kind)?)).filter(|_| unit.conventions.nominal);
     kinds.extend(element.map(|&element| Kind::Holding(unit.id, element)));
     Declared { kinds, scalar }
 }

@@ -2,8 +2,8 @@
 
 use index_vec::IndexVec;
 use starlang_dl_ir::{
-    BinaryOp, CollectionKind, Constant, Entry, Expr, ExprId, FIRST_RESULT, Function, FunctionKind, LocalId, Name,
-    ParameterKind, TypeId, intern, join,
+    Argument, BinaryOp, Call, CallKind, CollectionKind, Constant, Entry, Expr, ExprId, FIRST_RESULT, Function,
+    FunctionKind, LocalId, Name, ParameterKind, TypeId, intern, join,
 };
 
 use super::facts::{Facts, Holder, Marker, Place, Resolution, Resolutions, Target};
@@ -97,6 +97,13 @@ impl<'a> Inference<'a> {
         for (position, parameter) in ir.parameters.iter().enumerate() {
             let markers = parameter.annotations.iter().map(|annotation| (position, lookup.marker(annotation)));
             facts.parameter_markers.extend(markers);
+            // A library type may give a role to the parameters that are declared with it.
+            let declared = ir.variables[parameter.variable].ty.map(|ty| lookup.headers.declared(lookup.unit.id, ty));
+            let types = declared.into_iter().flat_map(|it| it.kinds.iter()).filter_map(Kind::library_path);
+            let is_role = |effect: &Effect| matches!(effect, Effect::Role(port, ..) if port.is(Root::Declared));
+            let models = types.flat_map(|ty| lookup.unit.models.at(ty)).filter(|model| model.effects().any(is_role));
+            let marker = Marker { models: models.collect(), ..Marker::default() };
+            facts.parameter_markers.extend((!marker.models.is_empty()).then_some((position, marker)));
         }
         if let (Some(owner), Some(name), Some(_)) = (lookup.program.functions[self.id].owner, ir.name, ir.body) {
             let libraries = lookup.headers.lineages[owner].libraries.iter();
@@ -162,7 +169,11 @@ impl<'a> Inference<'a> {
                 let value = self.expr(*value);
                 self.constrain(self.declared(*ty), value)
             }
-            Expr::Call(call) => self.call(id, call),
+            Expr::Call(call) => {
+                let result = self.call(id, call);
+                self.fill_fields(call, &result);
+                result
+            }
             Expr::Assign { target, value } => {
                 let kinds = self.expr(*value);
                 self.assign(*target, kinds.clone());
@@ -309,13 +320,29 @@ impl<'a> Inference<'a> {
     fn pick(&mut self, results: ExprId, key: Name) -> Kinds {
         let mut kinds = Kinds::default();
         for kind in self.expr(results).iter() {
-            if kind.is_object() {
+            let mut is_bundle = false;
+            if let Kind::Object(function, maker) = kind {
                 self.lookup.read(Slot::Member(kind, key), &mut kinds);
-            } else if key == FIRST_RESULT {
-                kinds.insert(kind);
+                let maker = self.lookup.program.function(function).exprs.get(maker);
+                is_bundle = matches!(maker, Some(Expr::Collection(..)));
             }
+            kinds.extend((key == FIRST_RESULT && !is_bundle).then_some(kind));
         }
         kinds
+    }
+
+    /// Lets the fields that `new` fills by name hold the functions that it is given.
+    fn fill_fields(&mut self, call: &Call, instances: &Kinds) {
+        for &argument in call.arguments.iter().filter(|_| call.kind == CallKind::New) {
+            // Only what is cheap to infer a second time.
+            if let Argument::Named(name, value) = argument
+                && let Expr::Function(_) | Expr::Variable(_) | Expr::Free(_) = self.ir.exprs[value]
+            {
+                let mut functions = self.expr(value);
+                functions.retain(|kind| kind.function().is_some());
+                self.store(instances, Some(name), &functions);
+            }
+        }
     }
 
     pub(super) fn elements(&mut self, collections: &Kinds) -> Kinds {
@@ -325,6 +352,16 @@ impl<'a> Inference<'a> {
                 Kind::Object(..) => self.lookup.read(Slot::Anything(collection), &mut kinds),
                 Kind::Holding(module, ty) => {
                     kinds.absorb(&self.lookup.headers.declared(module, ty).kinds);
+                }
+                // A class that extends a collection has its elements.
+                Kind::Instance(class) | Kind::Subtype(class) if self.lookup.unit.conventions.nominal => {
+                    let (headers, info) = (self.lookup.headers, &self.lookup.program.classes[class]);
+                    for base in info.ir.bases.iter().flat_map(|&base| headers.declared(info.module, base).kinds.iter())
+                    {
+                        if let Kind::Holding(module, ty) = base {
+                            kinds.absorb(&headers.declared(module, ty).kinds);
+                        }
+                    }
                 }
                 Kind::Library(path) => {
                     let mut found = Found::default();

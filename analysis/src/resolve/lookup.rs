@@ -183,7 +183,10 @@ impl<'a> Lookup<'a> {
             self.import(unit, import, usage, &mut found);
         }
         if found.is_empty() {
-            program.in_scope(unit, name).for_each(|variable| self.global(variable, &mut found));
+            self.scope_member(unit, name, usage, &mut found);
+        }
+        if found.is_empty() {
+            found.kinds.extend(program.imported_package(unit, name).map(Kind::Module));
         }
         if !found.is_empty() {
             return found;
@@ -252,7 +255,8 @@ impl<'a> Lookup<'a> {
                 self.member(owner, intern(name), usage, found);
             }
             Import::Scope { path, library } => {
-                let scope = self.program.scope_at(importer, path).filter(|_| !importer.models.describes(library));
+                let scope =
+                    self.program.scope_at(importer, path, library).filter(|_| !importer.models.describes(library));
                 found.kinds.insert(scope.map_or(Kind::Library(library), Kind::Module));
             }
             Import::File { path, anchored, library } => {
@@ -313,6 +317,9 @@ impl<'a> Lookup<'a> {
             Kind::Class(class) | Kind::Instance(class) | Kind::Subtype(class) => {
                 self.class_member(owner, class, name, usage, found);
             }
+            Kind::Module(module) if self.program.units[module].ir.scope.is_some() => {
+                self.scope_member(&self.program.units[module], name, usage, found);
+            }
             Kind::Module(module) => self.module_member(module, name, 0, found),
             Kind::Folder(path) => self.submodule(self.unit, path, name, found),
             Kind::Function(function) if name == "prototype" => {
@@ -338,11 +345,22 @@ impl<'a> Lookup<'a> {
         }
     }
 
+    /// What a module's scope exports under a name. Where a class and a function share it, the use decides.
+    fn scope_member(&mut self, unit: &Unit, name: Name, usage: Use, found: &mut Found) {
+        let program = self.program;
+        let suits = |variable: VariableRef| {
+            let value = program.usage(variable).definition().map(|it| &program.function(variable.function).exprs[it]);
+            usage == Use::Value || matches!(value, Some(Expr::Class(_))) == (usage == Use::Type)
+        };
+        let has_choice = program.in_scope(unit, name).any(suits);
+        for variable in program.in_scope(unit, name).filter(|&variable| !has_choice || suits(variable)) {
+            self.global(variable, found);
+        }
+    }
+
     fn module_member(&mut self, module: ModuleRef, name: Name, depth: usize, found: &mut Found) {
         let unit = &self.program.units[module];
-        if unit.ir.scope.is_some() {
-            self.program.in_scope(unit, name).for_each(|variable| self.global(variable, found));
-        } else if let Some(&variable) = unit.exports.get(&name) {
+        if let Some(&variable) = unit.exports.get(&name) {
             self.global(unit.variable(variable), found);
         } else if depth < MAX_REEXPORT_DEPTH {
             for &import in &unit.ir.reexports {

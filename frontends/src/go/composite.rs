@@ -49,12 +49,15 @@ impl<'t> Lowering<'t> {
         let elements = elements(body);
         let mut keys = elements.iter().filter_map(|&(key, _)| key);
         let definition = ty.map(|ty| self.underlying(ty));
-        let is_collection = definition.and_then(element_type).is_some() || keys.any(|key| key.kind() != Kind::Identifier);
+        let is_collection =
+            definition.and_then(element_type).is_some() || keys.any(|key| key.kind() != Kind::Identifier);
         if let Some(ty) = ty.filter(|_| !is_collection) {
             return self.construct(ty, &elements, span);
         }
-        let is_map = definition.is_some_and(|it| it.kind() == Kind::MapType) || elements.iter().any(|it| it.0.is_some());
-        let (key_type, value_type) = (definition.and_then(|it| it.field(Field::Key)), definition.and_then(element_type));
+        let is_map =
+            definition.is_some_and(|it| it.kind() == Kind::MapType) || elements.iter().any(|it| it.0.is_some());
+        let (key_type, value_type) =
+            (definition.and_then(|it| it.field(Field::Key)), definition.and_then(element_type));
         let entry = |&(key, value): &Element<'t>| match key {
             Some(name) if !is_collection => {
                 Entry::Pair(self.ir.hidden(Expr::Literal(Constant::Text(name.name()))), self.element(value, None))
@@ -120,9 +123,10 @@ fn seems_embedded(name: Node, value: Option<Node>) -> bool {
     let Some(value) = value.filter(is_address).map_or(value, Node::first_part) else { return false };
     let made = match value.kind() {
         Kind::Composite => value.field(Field::Type).and_then(base_name).map(Node::text),
-        Kind::Call => value.field(Field::Function).and_then(base_name).and_then(|function| {
-            ["New", "new"].into_iter().find_map(|prefix| function.text().strip_prefix(prefix))
-        }),
+        Kind::Call => value
+            .field(Field::Function)
+            .and_then(base_name)
+            .and_then(|function| ["New", "new"].into_iter().find_map(|prefix| function.text().strip_prefix(prefix))),
         _ => None,
     };
     made.is_some_and(|made| made.eq_ignore_ascii_case(name.text()))

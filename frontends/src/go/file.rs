@@ -84,7 +84,10 @@ impl<'t> Lowering<'t> {
     fn package_types(&mut self, types: &[Node<'t>], methods: impl Iterator<Item = Node<'t>>, steps: &mut Vec<ExprId>) {
         let mut by_receiver = BTreeMap::<&str, Vec<Node>>::new();
         for method in methods {
-            by_receiver.entry(receiver_type(method).and_then(base_name).map_or("_", Node::text)).or_default().push(method);
+            by_receiver
+                .entry(receiver_type(method).and_then(base_name).map_or("_", Node::text))
+                .or_default()
+                .push(method);
         }
         for &node in types {
             let (Some(name), Some(definition)) = (node.field(Field::Name), node.field(Field::Type)) else { continue };

@@ -83,7 +83,9 @@ impl<'t> Lowering<'t> {
     fn declare_parameter(&mut self, name: Option<Node<'t>>, declaration: Node<'t>) -> Option<ExprId> {
         let written = declaration.field(Field::Type);
         let (ty, shape, kind) = match (declaration.kind(), self.written_type(written)) {
-            (Kind::RestParameter, ty) => (ty.map(|ty| self.ir.intern(Type::Array(ty))), Shape::List, ParameterKind::Rest),
+            (Kind::RestParameter, ty) => {
+                (ty.map(|ty| self.ir.intern(Type::Array(ty))), Shape::List, ParameterKind::Rest)
+            }
             (_, ty) => (ty, self.shape_of_type(written), ParameterKind::Single),
         };
         let Some(name) = name.filter(|&name| !is_blank(name)) else {

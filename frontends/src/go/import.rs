@@ -14,7 +14,7 @@ impl Lowering<'_> {
         for node in declaration.descendants().filter(|node| node.kind() == Kind::Import) {
             let Some(path) = node.field(Field::Path).map(|path| path.text().trim_matches(['"', '`'])) else { continue };
             let segments: Vec<_> = unversioned(path).collect();
-            let library = Name::from(segments.join("."));
+            let library = Name::from(&segments.join("."));
             let is_standard = STANDARD_ROOTS.split(' ').any(|root| segments.first() == Some(&root));
             let import =
                 if is_standard { Import::Qualified(library) } else { Import::Scope { path: path.into(), library } };

@@ -55,7 +55,9 @@ pub(super) fn operator(node: Node) -> Kind {
 fn family(node: Node) -> Kind {
     match operator(node) {
         Kind::Minus | Kind::BitOr | Kind::BitXor => Kind::Plus,
-        Kind::Slash | Kind::Percent | Kind::Ampersand | Kind::BitClear | Kind::ShiftLeft | Kind::ShiftRight => Kind::Star,
+        Kind::Slash | Kind::Percent | Kind::Ampersand | Kind::BitClear | Kind::ShiftLeft | Kind::ShiftRight => {
+            Kind::Star
+        }
         token => token,
     }
 }

@@ -8,6 +8,7 @@ use super::assignment::Binding;
 use super::variable::Shape;
 use super::{Field, Kind, Lowering, Node, is_blank, listed};
 use crate::builder::{Jump, LoopParts};
+use crate::syntax::Vocabulary;
 
 impl<'t> Lowering<'t> {
     /// Lowers a statement, or an expression whose value is not needed.
@@ -140,7 +141,8 @@ impl<'t> Lowering<'t> {
         let (channel, value) = (self.operand(node, Field::Channel), self.operand(node, Field::Value));
         let (sent, value) = self.ir.save(value);
         let key = self.ir.read(sent);
-        let target = self.ir.add(Expr::Index(channel, key), node.field(Field::Channel).map_or(Span::HIDDEN, Node::span));
+        let target =
+            self.ir.add(Expr::Index(channel, key), node.field(Field::Channel).map_or(Span::HIDDEN, Node::span));
         self.ir.assign(target, value, node.span())
     }
 

@@ -40,7 +40,8 @@ impl<'t> Lowering<'t> {
     fn arm(&mut self, arm: Node<'t>, narrowed: Option<(Node<'t>, VariableId)>) -> ExprId {
         let mut steps: Vec<_> = arm.fields(Field::Communication).map(|it| self.statement(it)).collect();
         if let Some((name, subject)) = narrowed {
-            let written = arm.field(Field::Type).filter(|ty| arm.fields(Field::Type).count() == 1 && ty.text() != "nil");
+            let written =
+                arm.field(Field::Type).filter(|ty| arm.fields(Field::Type).count() == 1 && ty.text() != "nil");
             let (ty, shape, value) = (self.written_type(written), self.shape_of_type(written), self.ir.read(subject));
             steps.push(self.define_variable(name, ty, shape, value, name.span()).1);
         }

@@ -47,7 +47,8 @@ impl<'t> Lowering<'t> {
             }
             let source = repeated.unwrap_or(node);
             // The package's own have been declared already.
-            let binding = if self.scope_depth == 0 { Binding::Existing } else { Binding::New(source.field(Field::Type)) };
+            let binding =
+                if self.scope_depth == 0 { Binding::Existing } else { Binding::New(source.field(Field::Type)) };
             steps.push(self.bind_all(&names, &listed(source, Field::Value), binding, node.span()));
         }
         self.iota = outer;
