@@ -92,6 +92,10 @@ impl Inference<'_> {
             return self.call_super(site, class, found);
         }
         let member = if let Expr::Member(_, name) = *callee { Some(name) } else { None };
+        // Called by its bare name, an extension method takes its receiver as the first argument.
+        for (method, on_class) in found.methods.iter_mut().filter(|_| matches!(callee, Expr::Free(_))) {
+            *on_class |= program.function(*method).is_extension;
+        }
         let could_be_library =
             member.filter(|_| found.models.is_empty()).map_or(&[][..], |it| unit.models.fallback(it));
         if let Some(name) = member.filter(|_| found.methods.is_empty() && found.models.is_empty()) {

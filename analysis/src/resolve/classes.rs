@@ -7,14 +7,30 @@ use super::facts::{Holder, Place};
 use super::kind::{Kind, Kinds};
 use super::lookup::{Found, Lookup, Use};
 use super::slots::Slot;
-use crate::models::Scalar;
+use crate::models::{Effect, Root, Scalar};
 use crate::program::{ClassRef, FieldRef, FunctionRef, Members};
 
+/// A class with more subclasses than this is not searched for getters that override its members.
+const MAX_GETTER_SUBCLASSES: usize = 6;
+
 impl<'a> Lookup<'a> {
-    /// Whether the class or a supertype in the program declares the name for this use.
+    /// Whether the class or a supertype is known to declare the name for this use.
     pub(super) fn declares(&self, class: ClassRef, name: Name, usage: Use) -> bool {
         let mut lineage = self.headers.lineages[class].classes.iter();
         lineage.any(|&class| self.program.classes[class].members.get(&name).is_some_and(|it| self.serves(it, usage)))
+            || self.unit.conventions.members_are_values && self.library_declares(class, name, usage)
+    }
+
+    fn library_declares(&self, class: ClassRef, name: Name, usage: Use) -> bool {
+        let models = self.unit.models;
+        let bases = self.headers.lineages[class].libraries.iter().flat_map(|&library| models.lineage(library));
+        let is_property = |effect: &Effect| match effect {
+            Effect::Type(port, _) | Effect::Role(port, ..) => matches!(port.root, Root::Value | Root::Assigned),
+            _ => false,
+        };
+        usage != Use::Type
+            && (bases.flat_map(|base| models.at(join(base, name))))
+                .any(|model| usage == Use::Callee || model.effects().any(is_property))
     }
 
     fn serves(&self, members: &Members, usage: Use) -> bool {
@@ -41,8 +57,22 @@ impl<'a> Lookup<'a> {
                 None => (found.is_cut, found.is_open) = (true, true),
             }
         }
+        if owner == Kind::Subtype(class) && usage == Use::Value && is_declared && self.unit.conventions.nominal {
+            self.overriding_getters(class, name, found);
+        }
         self.base_members(class, name, usage, is_declared, found);
         found.kinds.absorb(&earlier);
+    }
+
+    /// What is a field in an interface or a base class may be computed in a subclass.
+    fn overriding_getters(&self, class: ClassRef, name: Name, found: &mut Found) {
+        let (program, descendants) = (self.program, self.headers.lineages[class].descendants());
+        if descendants.len() <= MAX_GETTER_SUBCLASSES {
+            let declared = descendants.iter().filter_map(|&class| program.classes[class].members.get(&name));
+            let methods = declared.flat_map(|members| members.methods.iter().copied());
+            let getters = methods.filter(|&method| program.function(method).kind == FunctionKind::Getter);
+            getters.for_each(|getter| add_method(found, getter, false));
+        }
     }
 
     /// Looks among the supertypes that are not classes of the program.
