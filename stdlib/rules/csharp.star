@@ -29,3 +29,13 @@ input route_parameter(X).
 SourceHttpParam(X) :- route_parameter(P), copy(P, X), textual(X).
 
 SourceCLI(X) :- param1(X, F), function(F), "Main"(F), InPath<~".*\.cs">(F).
+
+// A reader or a writer opens a file if it is given text.
+input path_or_stream(X).
+input read_path_or_stream(X).
+NamesFile(X) :- path_or_stream(X), textual(X).
+NamesFile(X) :- path_or_stream(X), string_literal(X).
+PtSink(X) :- NamesFile(X).
+PtSink(S) :- stands_for(S, X), NamesFile(X).
+SourceFile(C) :- read_path_or_stream(X), NamesFile(X), argument(X, C).
+Resource(C) :- NamesFile(X), argument(X, C).

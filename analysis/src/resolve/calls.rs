@@ -190,6 +190,13 @@ impl Inference<'_> {
     }
 
     fn call_value(&mut self, site: &mut Site, callee: Kind, found: &mut Found) {
+        // To call a variable of a library's function type is not to construct one.
+        let unit = self.lookup.unit;
+        let is_held = found.field.is_some() || matches!(self.ir.exprs[site.call.callee], Expr::Variable(_));
+        if unit.conventions.nominal && is_held && matches!(callee, Kind::Library(ty) if unit.models.describes(ty)) {
+            found.is_open = true;
+            return;
+        }
         self.lookup.describe(callee, found);
         match callee {
             Kind::Function(function) if site.call.kind == CallKind::New => {

@@ -27,7 +27,9 @@ impl<'t> Lowering<'t> {
                 Kind::FieldDeclaration | Kind::EventField => steps.extend(self.field_declaration(class, member)),
                 Kind::Property => steps.extend(self.property_field(class, member)),
                 Kind::EnumMember => {
-                    drop(member.field(Field::Name).map(|it| self.declare_field(class, member, it, None)))
+                    if let Some(name) = member.field(Field::Name) {
+                        self.declare_field(class, member, name, None);
+                    }
                 }
                 Kind::Constructor if is_static(member) => last.extend(member.field(Field::Body).map(Step::Run)),
                 Kind::Indexer | Kind::Event => {}

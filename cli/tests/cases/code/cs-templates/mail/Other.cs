@@ -1,0 +1,5 @@
+namespace Mail;
+
+static class Other {
+    static void Run(this string text) { text.Run(); } // @hit path self
+}
