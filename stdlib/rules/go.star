@@ -28,8 +28,9 @@ input secure_flag(X).
 input set_cookie(X).
 Flagged(X) :- secure_flag(F), object_of(X, F).
 PlainCookie(X) :- plain_cookie(X).
-PlainCookie(X) :- copy(Y, X), PlainCookie(Y), !Flagged(X).
-InsecureCookie(X) :- set_cookie(X), PlainCookie(X), !stand_in(X).
+PlainCookie(X) :- copy(Y, X), PlainCookie(Y).
+Flagged(X) :- copy(Y, X), Flagged(Y).
+InsecureCookie(X) :- set_cookie(X), PlainCookie(X), !Flagged(X), !stand_in(X).
 
 input removed_text(X).
 LogsForgingSanitizer(C) :- removed_text(X), StringLiteral<~"\r?\n">(X), arg2(X, C).

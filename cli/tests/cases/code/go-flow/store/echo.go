@@ -1,0 +1,3 @@
+package storage
+
+func (e *Echo) Load(key string) (string, error) { e.Last = key; return key, nil }

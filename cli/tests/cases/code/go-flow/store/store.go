@@ -1,0 +1,7 @@
+package storage
+
+type Name string
+
+type Store interface{ Load(key string) (string, error) }
+
+type Echo struct{ Last string }

@@ -1,0 +1,3 @@
+package mail
+
+func run() { run() } // @hit path

@@ -1,0 +1,28 @@
+package example
+
+import (
+	"fmt"
+	"html"
+	"net/http"
+)
+
+func bad1(w http.ResponseWriter, r *http.Request) {
+	// ruleid: xss
+	fmt.Fprintf(w, "<p>%s", r.FormValue("q"))
+}
+
+func good1(w http.ResponseWriter, r *http.Request) {
+	// ok: xss
+	fmt.Fprint(w, html.EscapeString(r.FormValue("q")))
+}
+
+func bad2(w http.ResponseWriter, r *http.Request) {
+	// ruleid: xss
+	w.Write([]byte(r.FormValue("q")))
+}
+
+func good2(w http.ResponseWriter, r *http.Request) {
+	w.Header().Set("Content-Type", "text/plain")
+	// ok: xss
+	w.Write([]byte(r.FormValue("q")))
+}
