@@ -202,6 +202,7 @@ pub enum Type {
     /// An array of the given type.
     Array(TypeId),
     /// A class or a library type, with its type arguments. The last of those is taken for the type of its elements.
+    /// A pointer to a class has the class's name, and the class as its argument.
     Named(Path, Vec<TypeId>),
     /// A type that says nothing, such as a type variable with no bound.
     Unknown,

@@ -10,7 +10,7 @@
 //! | `await`, promises, tasks | the awaited value itself |
 //! | `with`, `using`, `try (…)`, `defer` | [`Expr::Try`] with calls in `finally` |
 //! | `assert` | [`Expr::If`] and [`Expr::Throw`] |
-//! | pointers, `ref` and `out` | a variable whose address is taken is a list of one element |
+//! | `*pointer` | its element at index 0 |
 //! | multiple results | a map with the keys `#0`, `#1`, …, read by [`Expr::Pick`] |
 
 use index_vec::define_index_type;
@@ -178,6 +178,8 @@ pub enum UnaryOp {
     Numeric,
     /// One that only looks at its operand, and gives a value free of it: `typeof`, `void`.
     Inspect,
+    /// A pointer whose element is the operand's variable or field. A pointer to a struct is the struct itself.
+    Address,
 }
 
 /// A binary operator that evaluates both operands.

@@ -34,6 +34,8 @@ pub struct Conventions {
     pub structural_interfaces: bool,
     /// Every arithmetic operator but `+` gives a number, whatever its operands.
     pub numeric_operators: bool,
+    /// Values may be pointers: adding a number stays within an object, and any callee may write through its arguments.
+    pub pointers: bool,
     /// A default value is evaluated once, where its function is declared.
     pub defaults_evaluated_once: bool,
     /// The library type of strings.
@@ -50,6 +52,7 @@ const DYNAMIC: Conventions = Conventions {
     members_are_values: true,
     structural_interfaces: false,
     numeric_operators: true,
+    pointers: false,
     defaults_evaluated_once: false,
     text_type: "String",
     list_type: "Array",
@@ -96,6 +99,7 @@ impl Language {
             Self::CSharp => &Conventions { text_type: "System.String", ..STATIC },
             Self::C => &Conventions {
                 numeric_operators: false,
+                pointers: true,
                 text_type: "text",
                 callback_methods: &["operator()"],
                 ..STATIC

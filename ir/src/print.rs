@@ -283,6 +283,7 @@ fn unary(op: UnaryOp) -> &'static str {
         UnaryOp::Negate => "negate",
         UnaryOp::Numeric => "numeric",
         UnaryOp::Inspect => "inspect",
+        UnaryOp::Address => "address",
     }
 }
 

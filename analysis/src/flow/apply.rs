@@ -27,6 +27,9 @@ impl Flow<'_> {
     /// `immediate`: its captured variables may have changed by then.
     pub(super) fn invoke(&mut self, site: &mut Site, callee: FunctionRef, immediate: bool) -> Shape {
         let ir = self.program.function(callee);
+        if let Some(summary) = self.summaries.of(callee).filter(|_| self.unit.conventions.pointers) {
+            self.lend_written(site, summary);
+        }
         let actuals = self.bind(site, ir);
         let is_omitted = |&(index, _): &(usize, _)| actuals[index + 1].is_none_or(|actual| actual.operand.is_none());
         let optional =
@@ -101,6 +104,7 @@ impl Flow<'_> {
         };
         self.pass_operands_through(site, summary, actuals, instance.callee);
         self.apply_uses(&instance, summary);
+        self.apply_frees(site, &instance, summary, actuals);
         self.apply_writes(&instance, summary);
         self.apply_assignments(site, &instance, summary, actuals);
         for (id, template) in summary.objects.iter_enumerated() {
@@ -215,10 +219,31 @@ impl Flow<'_> {
         }
     }
 
+    fn apply_frees(&mut self, site: &Site, instance: &Instance, summary: &Summary, actuals: &Actuals) {
+        for &(input, dangles) in &summary.freed {
+            let (shape, passed) = instance.objects[input];
+            let cell = match summary.objects[input].origin {
+                Origin::Parameter(position) => {
+                    let given = actuals[position].and_then(|actual| actual.operand);
+                    site.operands().find(|&(at, _)| Some(at) == given).and_then(|(_, operand)| operand.cell)
+                }
+                // The write that makes the place valid again may be one that is not applied here.
+                Origin::Input(parent, key) if summary.shared_root(parent, key).is_some_and(|it| !self.can_name(it)) => {
+                    continue;
+                }
+                Origin::Input(parent, key) if dangles && !summary.is_cut => {
+                    self.exact_cell(&instance.objects[parent].0, key)
+                }
+                _ => None,
+            };
+            self.free(site.node, passed, &shape, cell);
+        }
+    }
+
     fn apply_writes(&mut self, instance: &Instance, summary: &Summary) {
         for write in &summary.writes {
             let base = instance.objects[write.object].0;
-            let root = summary.shared_root(write);
+            let root = summary.shared_root(write.object, write.key);
             if base.objects.is_empty() || root.is_some_and(|root| !self.can_name(root)) {
                 continue;
             }

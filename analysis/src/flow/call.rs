@@ -1,7 +1,9 @@
 //! Calls: their operands and nodes, and the choice among their targets.
 
 use smallvec::SmallVec;
-use starlang_dl_ir::{Argument, Call, CallKind, CollectionKind, Constant, Entry, Expr, ExprId, Name, Span};
+use starlang_dl_ir::{
+    Argument, Call, CallKind, CollectionKind, Constant, Entry, Expr, ExprId, Name, ParameterKind, Span,
+};
 
 use super::Flow;
 use super::guard::Lesson;
@@ -288,7 +290,20 @@ impl Flow<'_> {
                 chosen.extend(resolution.targets.iter().copied().filter(is_reached));
             }
         }
+        if chosen.is_empty() && resolution.targets.len() > 1 && self.unit.conventions.nominal {
+            chosen.extend(resolution.targets.iter().copied().filter(|&target| self.takes_arguments(target, site)));
+        }
         if chosen.is_empty() { resolution.targets.clone() } else { chosen }
+    }
+
+    /// Whether nothing speaks against this one of several free functions. Resolution has chosen among methods.
+    fn takes_arguments(&self, target: Target, site: &Site) -> bool {
+        let Target::Function(function) = target else { return true };
+        let (info, count) = (&self.program.functions[function], site.arguments.len());
+        info.owner.is_some()
+            || info.ir.parameters.iter().any(|parameter| parameter.kind != ParameterKind::Single)
+            || site.arguments.iter().any(|argument| argument.passing != Passing::Positional)
+            || info.ir.parameters.get(count..).is_some_and(|omitted| omitted.iter().all(|it| it.default.is_some()))
     }
 
     /// Whether a call on an instance of exactly this class may run the target rather than one of the others.

@@ -1,7 +1,7 @@
 //! Expressions that have a node of their own.
 
 use starlang::engine::LabelKind;
-use starlang_dl_ir::{Constant, Expr, ExprId, FIRST_RESULT, Name, Type, TypeId, intern};
+use starlang_dl_ir::{Constant, Expr, ExprId, FIRST_RESULT, Name, Type, TypeId, UnaryOp, intern};
 
 use super::call::Operand;
 use super::heap::{CellId, Key, Origin};
@@ -26,6 +26,7 @@ impl Flow<'_> {
             | Expr::Free(_)
             | Expr::Import(_)
             | Expr::Class(_)
+            | Expr::Unary(UnaryOp::Address, _)
             | Expr::Member(..)
             | Expr::Index(..) => self.place(id).0,
             Expr::Function(function) => {
@@ -108,6 +109,7 @@ impl Flow<'_> {
                 return (self.peek(cell), None);
             }
             Expr::Free(_) | Expr::Import(_) | Expr::Member(..) | Expr::Index(..) => self.access(id, resolution),
+            Expr::Unary(UnaryOp::Address, place) => return self.address(id, place),
             _ => return (self.expr(id), None),
         };
         let Some(node) = self.nodes[id] else { return (value, cell) };

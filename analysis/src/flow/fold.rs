@@ -85,6 +85,8 @@ fn compare(operator: BinaryOp, left: Constant, right: Constant) -> Option<bool> 
         (Boolean(left), Boolean(right)) => left.cmp(&right),
         // Two nulls may be a `null` and an `undefined`, which only some operators tell apart.
         (Null, Null) if is_equality => Ordering::Equal,
+        // In C, zero is the null pointer.
+        (Null, Integer(0)) | (Integer(0), Null) => return None,
         (Null, _) | (_, Null) if is_equality => Ordering::Less,
         _ => return None,
     };

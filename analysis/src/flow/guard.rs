@@ -45,6 +45,8 @@ pub(super) enum Lesson {
     Outcome,
     /// Where the test is true, the subject is this constant.
     Equals(Constant),
+    /// Where the test is false, the subject is a null pointer.
+    Present,
     /// Where the test is true, the subject is an element of the collection at this node.
     Among(Local),
     /// On this outcome, the subject has this role.
@@ -81,7 +83,9 @@ impl Flow<'_> {
                 Branches { yes: (no.0, boolean(true)), no: (yes.0, boolean(false)) }
             }
             _ => {
-                let value = self.expr(id);
+                let operand = self.operand(id);
+                let test = operand.value.test.or_else(|| self.null_test(&operand).filter(|_| decisive));
+                let value = Value { test, ..operand.value };
                 let decisive = decisive || self.is_verdict(&value);
                 self.split(value, decisive)
             }
@@ -141,6 +145,12 @@ impl Flow<'_> {
                 }
                 continue;
             }
+            if lesson == Lesson::Present {
+                if !outcome {
+                    self.learn_null(cell, held);
+                }
+                continue;
+            }
             let node = self.fragment.hidden();
             self.fragment.edge(if outcome { Relation::WhenTrue } else { Relation::WhenFalse }, operand, node);
             match lesson {
@@ -182,6 +192,11 @@ impl Flow<'_> {
         (length > 0).then_some(Test { start: start as u32, length, is_negated: false })
     }
 
+    fn null_test(&mut self, operand: &Operand) -> Option<Test> {
+        let is_pointer = self.unit.conventions.pointers && !operand.value.shape.objects.is_empty();
+        is_pointer.then(|| self.test([(operand, Lesson::Present)]))?
+    }
+
     pub(super) fn comparison(&mut self, operator: BinaryOp, left: &Operand, right: &Operand) -> Option<Test> {
         use Constant::{Boolean, Integer, Null, Text};
         if operator == BinaryOp::In {
@@ -197,6 +212,7 @@ impl Flow<'_> {
         let (test, holds) = match (operator, constant) {
             (_, Text(_)) if is_equality => (self.test([(subject, Lesson::Equals(constant))])?, true),
             (_, Boolean(flag)) if is_equality => (subject.value.test?, flag),
+            (_, Null) if is_equality && subject.value.test.is_none() => (self.null_test(subject)?, false),
             (_, Null | Integer(-1)) if is_equality => (subject.value.test?, false),
             (BinaryOp::GreaterOrEqual, Integer(0)) | (BinaryOp::Greater, Integer(-1)) => (subject.value.test?, true),
             (BinaryOp::Less, Integer(0)) => (subject.value.test?, false),

@@ -55,6 +55,8 @@ pub(crate) enum Key {
     Receiver,
     /// The node at which the object was last used, through whichever alias.
     LastUse,
+    /// Set on the paths where the object has been freed, or is null.
+    Freed,
     Variable(VariableRef),
     Class(ClassRef),
     /// All instances of a class and its subclasses.
@@ -109,6 +111,12 @@ pub(super) struct Object {
     pub(super) is_handed: bool,
     /// Code that is not followed may change it.
     pub(super) has_escaped: bool,
+    /// It was reached through an unknown key, and so stands for any of several.
+    pub(super) is_many: bool,
+    /// It is freed on some path.
+    pub(super) is_freed: bool,
+    /// For a pointer, the cell that is its one element.
+    pub(super) pointee: Option<CellId>,
 }
 
 #[derive(Debug, Default)]
@@ -121,11 +129,17 @@ pub(super) struct Cell {
     pub(super) stores: u32,
     /// Other functions were told of a store.
     pub(super) is_published: bool,
+    /// What it held was freed.
+    pub(super) dangles: bool,
+    /// Code that is not followed has a pointer to it.
+    pub(super) has_escaped: bool,
 }
 
 pub(super) struct Heap {
     pub(super) objects: IndexVec<ObjectId, Object>,
     pub(super) cells: IndexVec<CellId, Cell>,
+    /// Whether any object is freed.
+    pub(super) has_freed: bool,
     index: FxHashMap<(ObjectId, Key), CellId>,
 }
 
@@ -133,7 +147,7 @@ impl Heap {
     pub(super) fn new(locals: usize) -> Self {
         let cells = (0..CellId::local(LocalId::new(locals)).index()).map(|_| Cell::default());
         let index = FxHashMap::with_capacity_and_hasher(28, FxBuildHasher);
-        let mut heap = Self { objects: IndexVec::with_capacity(32), cells: cells.collect(), index };
+        let mut heap = Self { objects: IndexVec::with_capacity(32), cells: cells.collect(), has_freed: false, index };
         heap.allocate(Origin::Shared);
         heap
     }
@@ -148,14 +162,24 @@ impl Heap {
             is_aliased: false,
             is_handed: false,
             has_escaped: false,
+            is_many: false,
+            is_freed: false,
+            pointee: None,
         })
     }
 
+    fn pointee(&self, object: ObjectId, key: Key) -> Option<CellId> {
+        self.objects[object].pointee.filter(|_| matches!(key, Key::Any | Key::Index(_)))
+    }
+
     pub(super) fn find(&self, object: ObjectId, key: Key) -> Option<CellId> {
-        self.index.get(&(object, key)).copied()
+        self.pointee(object, key).or_else(|| self.index.get(&(object, key)).copied())
     }
 
     pub(super) fn cell(&mut self, object: ObjectId, key: Key) -> CellId {
+        if let Some(cell) = self.pointee(object, key) {
+            return cell;
+        }
         *self.index.entry((object, key)).or_insert_with(|| {
             let cell = self.cells.push(Cell { place: Some((object, key)), ..Cell::default() });
             self.objects[object].cells.push(cell);
@@ -165,6 +189,9 @@ impl Heap {
 
     /// The key, or [`Key::Any`] if the object has no room for it.
     pub(super) fn admit(&self, object: ObjectId, key: Key) -> Key {
+        if self.pointee(object, key).is_some() {
+            return Key::Index(0);
+        }
         let is_full = self.objects[object].cells.len() >= MAX_KEYS;
         if is_full && key.is_element() && self.find(object, key).is_none() { Key::Any } else { key }
     }
@@ -172,7 +199,8 @@ impl Heap {
     /// The object's cells whose keys pass the filter.
     pub(super) fn cells_of(&self, object: ObjectId, filter: impl Fn(Key) -> bool) -> SmallVec<[(Key, CellId); 8]> {
         let cells = self.objects[object].cells.iter().filter_map(|&cell| Some((self.cells[cell].place?.1, cell)));
-        cells.filter(|&(key, _)| filter(key)).collect()
+        let pointee = self.objects[object].pointee.map(|cell| (Key::Index(0), cell));
+        cells.chain(pointee).filter(|&(key, _)| filter(key)).collect()
     }
 
     pub(super) fn origin(&self, object: ObjectId) -> Origin {

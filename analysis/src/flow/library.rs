@@ -1,7 +1,7 @@
 //! Calls of code that is not in the program: by its models, or else by the default.
 
 use smallvec::SmallVec;
-use starlang_dl_ir::{Constant, Span};
+use starlang_dl_ir::{Constant, Name, Span};
 
 use super::call::{Operand, Passing, Site};
 use super::guard::Lesson;
@@ -25,7 +25,7 @@ struct Running<'s> {
 
 impl Site {
     /// The operands that a root stands for, with their positions.
-    fn select(&self, root: Root) -> impl Iterator<Item = (usize, &Operand)> {
+    pub(super) fn select(&self, root: Root) -> impl Iterator<Item = (usize, &Operand)> {
         let count =
             self.arguments.iter().filter(|it| matches!(it.passing, Passing::Positional | Passing::Spread)).count();
         self.operands().filter(move |&(position, operand)| match (position.checked_sub(1), operand.passing) {
@@ -70,6 +70,9 @@ impl Flow<'_> {
         callee: &Value,
     ) -> Shape {
         self.keep_operands(site);
+        if self.unit.conventions.pointers {
+            self.lend_operands(site, effects);
+        }
         let mut seen = site.clone();
         if let (true, Some(receiver)) = (resolution.is_inherited, &mut seen.receiver) {
             receiver.value = self.part(&receiver.value, Key::Inherited);
@@ -226,6 +229,11 @@ impl Flow<'_> {
                 let list = self.read_port(call, port);
                 self.reorder(&list.shape);
             }
+            Effect::Free(port) => {
+                for (_, operand) in call.site.select(port.root) {
+                    self.free(call.site.node, operand.node, &operand.value.shape, operand.cell);
+                }
+            }
             Effect::NeverReturns => self.throw(None),
             _ => {}
         }
@@ -356,6 +364,7 @@ impl Flow<'_> {
             for (position, operand) in selected.into_iter().filter(|_| !port.is_callback()) {
                 match moment {
                     Moment::Branch(outcome) => site.lessons.push((position, Lesson::Role(outcome, role))),
+                    Moment::After if !port.steps.is_empty() => self.fill_part(site, &operand, &port.steps, role),
                     Moment::After => operand.after.into_iter().for_each(|after| self.cast_as(after, role)),
                     Moment::During if port.steps.is_empty() => {
                         operand
@@ -372,6 +381,18 @@ impl Flow<'_> {
                 }
             }
         }
+    }
+
+    /// Stores a new value with this role in a part of an operand, as a call that reads into a buffer does.
+    fn fill_part(&mut self, site: &Site, operand: &Operand, steps: &[Step], role: Name) {
+        let (Some((&last, steps)), Some(written)) = (steps.split_last(), operand.node) else { return };
+        let alone = Site::new(site.node, Some(*operand), site.arguments.clone());
+        let owner = self.follow(&Running::new(&alone), Root::This, steps).shape;
+        let (node, key) = (self.fragment.node(self.fragment.nodes[written].span), self.step_key(site, &owner, last));
+        self.cast_as(node, role);
+        self.fragment.edge(Relation::ObjectOf, written, node);
+        let part = Value::new(node.into(), self.fresh(Origin::Opaque));
+        self.store(&owner, key, part, Update::Replace);
     }
 
     /// A node for a part of an operand, which is reported where the operand is written.

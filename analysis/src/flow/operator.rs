@@ -71,11 +71,12 @@ impl Flow<'_> {
             let folded = left.value.constant().zip(right.value.constant());
             let shape = match folded.and_then(|(left, right)| fold::binary(operator, left, right)) {
                 Some(constant) => constant.into(),
+                None if let Some(moved) = self.offset(operator, &left.value.shape, &right.value.shape) => moved,
                 None => self.result_shape(operator, &left.value.shape, &right.value.shape),
             };
             for operand in [&left.value, &right.value] {
                 sources.push(match operator {
-                    _ if shape.is_numeric() => operand.front,
+                    _ if shape.is_numeric() || !shape.objects.is_empty() => operand.front,
                     // The result so far has no node, and its parts have been seen.
                     BinaryOp::Add if operand.front != Front::Empty => self.joined_part(operand, &mut leading),
                     _ => self.whole(operand),

@@ -80,7 +80,8 @@ impl Flow<'_> {
         let stored = self.state.get(cell).copied();
         let Some((object, key)) = self.heap.cells[cell].place else {
             let mut value = stored.unwrap_or_else(|| self.initial(cell));
-            if self.local_of(cell).is_some_and(|variable| self.program.usage(variable).assigned_elsewhere) {
+            let is_shared = self.local_of(cell).is_some_and(|it| self.program.usage(it).assigned_elsewhere);
+            if is_shared || self.heap.cells[cell].has_escaped {
                 value.shape = value.shape.widened();
             }
             return Value { is_partial: false, ..value };
@@ -117,6 +118,10 @@ impl Flow<'_> {
             Some((object, key)) if self.heap.origin(object).is_outer() => self.input(object, key, cell),
             _ => self.fresh(Origin::Opaque).into(),
         };
+        if self.heap.cells[cell].place.is_some_and(|(object, key)| key == Key::Any || self.heap.objects[object].is_many)
+        {
+            value.shape.objects.iter().for_each(|&object| self.heap.objects[object].is_many = true);
+        }
         *self.heap.cells[cell].initial.insert(value)
     }
 
@@ -223,6 +228,9 @@ impl Flow<'_> {
                 all = self.join(all, value);
             }
         }
+        if key == Key::Any {
+            all.shape.objects.iter().for_each(|&object| self.heap.objects[object].is_many = true);
+        }
         // An unknown key may also be one that is not there.
         Value { is_partial: true, shape: all.shape.widened(), test: None, ..all }
     }
@@ -280,7 +288,7 @@ impl Flow<'_> {
                 let Some(value) = self.state.get(cell).or(self.heap.cells[cell].initial.as_ref()).copied() else {
                     continue;
                 };
-                let is_stored = self.heap.cells[cell].stores > 0;
+                let is_stored = self.heap.cells[cell].stores > 0 || self.heap.objects[object].pointee == Some(cell);
                 if is_stored {
                     front = self.merges.merge(front, value.front);
                 }
@@ -356,9 +364,13 @@ impl Flow<'_> {
 
     /// Notes that code which is not followed has the value's objects.
     pub(super) fn escape(&mut self, shape: &Shape) {
+        self.forget_freed(shape);
         let mut pending: SmallVec<[ObjectId; 8]> = shape.objects.iter().copied().collect();
         while let Some(object) = pending.pop() {
             if !std::mem::replace(&mut self.heap.objects[object].has_escaped, true) {
+                if let Some(cell) = self.heap.objects[object].pointee {
+                    pending.extend(self.expose(cell).objects);
+                }
                 let held = self.heap.objects[object].cells.iter().filter_map(|&cell| self.state.get(cell));
                 pending.extend(held.flat_map(|value| value.shape.objects));
             }

@@ -31,6 +31,8 @@ pub(super) struct Summary {
     pub(super) assigned: Vec<(usize, Output)>,
     /// Inputs that the function hands to a library, each with the node of its last use.
     pub(super) uses: Vec<(ObjectId, Local)>,
+    /// Inputs that it is sure to free, each with whether the place that it came from is left dangling.
+    pub(super) freed: Vec<(ObjectId, bool)>,
     /// Some inputs or writes were left out.
     pub(super) is_cut: bool,
 }
@@ -79,9 +81,8 @@ impl Summary {
         Self { objects: self.objects.clone(), writes: self.writes.drain(..).collect(), ..self }
     }
 
-    /// The variable or class below which a write lies, if that is a shared one.
-    pub(super) fn shared_root(&self, write: &Write) -> Option<Key> {
-        let (mut object, mut key) = (write.object, write.key);
+    /// The variable or class below which a key lies, if that is a shared one.
+    pub(super) fn shared_root(&self, mut object: ObjectId, mut key: Key) -> Option<Key> {
         while let Origin::Input(parent, outer_key) = self.objects[object].origin {
             (object, key) = (parent, outer_key);
         }
@@ -117,6 +118,10 @@ impl Flow<'_> {
             if self.state.is_live() {
                 self.list_outputs(&mut draft);
                 self.list_kept(&mut draft);
+                for (object, dangles) in self.surely_freed() {
+                    let input = self.template(&mut draft, object);
+                    draft.summary.freed.push((input, dangles));
+                }
             }
         }
         if self.has_repeated {
@@ -209,7 +214,7 @@ impl Flow<'_> {
         for cell in self.heap.cells.indices() {
             if let Some((object, key)) = self.heap.cells[cell].place
                 && self.heap.origin(object).is_outer()
-                && key != Key::Length
+                && !matches!(key, Key::Length | Key::Freed)
             {
                 self.list_write(draft, object, key, cell);
             }
@@ -222,7 +227,7 @@ impl Flow<'_> {
         while let Some(&object) = draft.sources.get(ObjectId::new(*next)) {
             *next += 1;
             if !self.heap.origin(object).is_outer() {
-                for (key, cell) in self.heap.cells_of(object, |key| key != Key::LastUse) {
+                for (key, cell) in self.heap.cells_of(object, |key| !matches!(key, Key::LastUse | Key::Freed)) {
                     self.list_write(draft, object, key, cell);
                 }
             }

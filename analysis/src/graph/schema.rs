@@ -42,6 +42,8 @@ named_enum! {
         WhenTrue = "when_true",
         WhenFalse = "when_false",
         Among = "among",
+        FreedBy = "freed_by",
+        Dangles = "dangles",
         Argument = "argument",
         Arg0 = "arg0",
         Arg1 = "arg1",

@@ -25,6 +25,8 @@ pub(crate) enum Effect {
     Clear(Port),
     /// `reorders arg1`
     Reorder(Port),
+    /// `frees arg1`: every place that holds it dangles from here on.
+    Free(Port),
     /// `folds length`
     Fold(Builtin),
     /// `inert`: nothing flows but what other clauses say.
@@ -248,6 +250,7 @@ impl Clause {
             ["removes", target] => Effect::Remove(port(target)?),
             ["clears", target] => Effect::Clear(port(target)?),
             ["reorders", target] => Effect::Reorder(port(target)?),
+            ["frees", target] => Effect::Free(port(target)?),
             ["folds", name] => Effect::Fold(builtin(name)?),
             [target, name] => Effect::Type(port(target.strip_suffix(':')?)?, name.into()),
             [from, "->", to] => Effect::Copy(port(from)?, port(to)?),

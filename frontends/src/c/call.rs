@@ -12,7 +12,8 @@ impl<'t> Lowering<'t> {
     pub(super) fn call(&mut self, node: Node<'t>) -> ExprId {
         let (list, span) = (node.field(Field::Arguments), node.span());
         let Some(written) = node.field(Field::Function) else { return self.required(list) };
-        if let Some(expanded) = (written.kind() == Kind::Identifier).then(|| self.expand(written, list, span)).flatten() {
+        if let Some(expanded) = (written.kind() == Kind::Identifier).then(|| self.expand(written, list, span)).flatten()
+        {
             return expanded;
         }
         let mut written = unwrapped(written);
@@ -67,7 +68,8 @@ impl<'t> Lowering<'t> {
                 self.cast(form, first, span)
             }
             "make_unique" | "make_shared" => {
-                let (form, arguments) = (self.specifier(template_arguments(callee).next()?), self.arguments(Some(list)));
+                let (form, arguments) =
+                    (self.specifier(template_arguments(callee).next()?), self.arguments(Some(list)));
                 self.construct(form, arguments, span)
             }
             "va_start" | "va_copy" => {

@@ -2,7 +2,9 @@
 
 use std::mem;
 
-use starlang_dl_ir::{self as ir, ClassId, Expr, FunctionId, FunctionKind, Name, ParameterKind, Path, Span, Type, intern, join};
+use starlang_dl_ir::{
+    self as ir, ClassId, Expr, FunctionId, FunctionKind, Name, ParameterKind, Path, Span, Type, intern, join,
+};
 
 use super::declarator::Declarator;
 use super::statement::branches;
@@ -42,7 +44,8 @@ impl<'t> Lowering<'t> {
         }
         // In C, what a struct declares inside it is not its own.
         let prefix = if self.file.is_cpp && name.is_some() { full } else { self.prefix };
-        let outer = (mem::replace(&mut self.prefix, prefix), self.owner.replace(Owner { class, declaration: Some(node) }));
+        let outer =
+            (mem::replace(&mut self.prefix, prefix), self.owner.replace(Owner { class, declaration: Some(node) }));
         let mut values = Vec::new();
         self.members_of(node, class, &mut values);
         self.field_values(class, values);
@@ -72,7 +75,8 @@ impl<'t> Lowering<'t> {
     /// Adds the fields that have a first value to `values`.
     fn member(&mut self, node: Node<'t>, class: ClassId, values: &mut Vec<Declarator<'t>>) {
         let is_nameless = |ty: &Node| {
-            matches!(ty.kind(), Kind::Struct | Kind::Union) && ty.field(Field::Name).or(node.field(Field::Declarator)).is_none()
+            matches!(ty.kind(), Kind::Struct | Kind::Union)
+                && ty.field(Field::Name).or(node.field(Field::Declarator)).is_none()
         };
         let is_global = self.ir.function().parent.is_none();
         match node.kind() {
@@ -113,7 +117,8 @@ impl<'t> Lowering<'t> {
             return;
         }
         let ty = self.ir_type(declarator.form);
-        let field = ir::Field { name, span: written.span(), ty, is_static: false, fixed_value: None, annotations: Vec::new() };
+        let field =
+            ir::Field { name, span: written.span(), ty, is_static: false, fixed_value: None, annotations: Vec::new() };
         self.ir.class(class).fields.push(field);
         if self.file.is_cpp && self.ir.class(class).name.is_some() {
             let symbol = self.declare_symbol(name);
@@ -198,7 +203,8 @@ impl<'t> Lowering<'t> {
     fn replace_prototype(&mut self, class: ClassId, method: FunctionId) {
         let ir::Module { classes, functions, .. } = &mut self.ir.module;
         let signature = |id: FunctionId| (functions[id].name, functions[id].parameters.len());
-        let is_prototype = |&other: &FunctionId| functions[other].body.is_none() && signature(other) == signature(method);
+        let is_prototype =
+            |&other: &FunctionId| functions[other].body.is_none() && signature(other) == signature(method);
         let Some(index) = classes[class].methods.iter().position(is_prototype) else { return };
         let prototype = classes[class].methods.remove(index);
         for index in 0..functions[method].parameters.len() {

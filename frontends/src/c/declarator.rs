@@ -38,7 +38,8 @@ impl<'t> Lowering<'t> {
             match node.kind() {
                 Kind::InitDeclarator => found.value = node.field(Field::Value),
                 Kind::PointerDeclarator => {
-                    (found.form, found.function) = (Form { is_const: has_specifier(node, "const"), ..form.pointer() }, None);
+                    (found.form, found.function) =
+                        (Form { is_const: has_specifier(node, "const"), ..form.pointer() }, None);
                 }
                 Kind::ArrayDeclarator => {
                     let has_size = node.field(Field::Size).is_some();
@@ -50,7 +51,9 @@ impl<'t> Lowering<'t> {
                 Kind::ReferenceDeclarator => {
                     (found.form.is_reference, found.function, next) = (true, None, node.first_part());
                 }
-                Kind::InnerDeclarator | Kind::RestDeclarator => next = node.parts().find(|it| it.kind() != Kind::Unevaluated),
+                Kind::InnerDeclarator | Kind::RestDeclarator => {
+                    next = node.parts().find(|it| it.kind() != Kind::Unevaluated)
+                }
                 _ => (found.name, next) = (Some(node), None),
             }
         }

@@ -105,7 +105,9 @@ impl<'t> Lowering<'t> {
     fn member_access(&mut self, node: Node<'t>) -> ExprId {
         let mut object = node.field(Field::Argument).map(unwrapped);
         // `(*p).f` is `p->f`.
-        if let Some(pointee) = object.filter(|it| it.kind() == Kind::Pointer && it.has(Kind::Star) && !node.has(Kind::Arrow)) {
+        if let Some(pointee) =
+            object.filter(|it| it.kind() == Kind::Pointer && it.has(Kind::Star) && !node.has(Kind::Arrow))
+        {
             object = pointee.field(Field::Argument);
         }
         let object = self.required(object);
@@ -135,8 +137,10 @@ impl<'t> Lowering<'t> {
     }
 
     fn comma(&mut self, node: Node<'t>) -> ExprId {
-        let tails = iter::successors(Some(node), |tail| tail.field(Field::Right).filter(|_| tail.kind() == Kind::Comma));
-        let operands = tails.filter_map(|tail| if tail.kind() == Kind::Comma { tail.field(Field::Left) } else { Some(tail) });
+        let tails =
+            iter::successors(Some(node), |tail| tail.field(Field::Right).filter(|_| tail.kind() == Kind::Comma));
+        let operands =
+            tails.filter_map(|tail| if tail.kind() == Kind::Comma { tail.field(Field::Left) } else { Some(tail) });
         let steps = operands.map(|operand| self.expression(operand)).collect();
         self.ir.add(Expr::Block(steps), node.span())
     }

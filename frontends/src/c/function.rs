@@ -34,7 +34,9 @@ impl<'t> Lowering<'t> {
     /// A function inside another: an extension of C, or a macro before a block, as in `FOR_EACH(item) { … }`.
     pub(super) fn local_function(&mut self, node: Node<'t>) -> ExprId {
         match self.declarators(node).pop() {
-            Some(declarator @ Declarator { name: Some(name), function: Some(_), .. }) if node.field(Field::Type).is_some() => {
+            Some(declarator @ Declarator { name: Some(name), function: Some(_), .. })
+                if node.field(Field::Type).is_some() =>
+            {
                 let variable = self.ir.declare(name.name(), None);
                 let function = self.function(node, declarator, name.name(), FunctionKind::Plain);
                 let function = self.ir.hidden(Expr::Function(function));

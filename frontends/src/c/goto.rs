@@ -75,11 +75,16 @@ impl<'t> Lowering<'t> {
             }
             items.extend(next.map(Item::Statement));
         }
-        if items.iter().filter(|item| is_label(item)).count() > MAX_LABELS { self.entered_anywhere(&items) } else { self.region(&items) }
+        if items.iter().filter(|item| is_label(item)).count() > MAX_LABELS {
+            self.entered_anywhere(&items)
+        } else {
+            self.region(&items)
+        }
     }
 
     fn straight(&mut self, items: &[Item<'t>]) -> ExprId {
-        let statements = items.iter().filter_map(|item| if let Item::Statement(node) = *item { Some(node) } else { None });
+        let statements =
+            items.iter().filter_map(|item| if let Item::Statement(node) = *item { Some(node) } else { None });
         let steps: Vec<_> = statements.map(|node| self.statement(node)).collect();
         self.ir.sequence(steps)
     }

@@ -25,7 +25,9 @@ impl<'t> Lowering<'t> {
                 self.construct(form, arguments, span)
             }
             Kind::Arguments => self.sequence_of(value),
-            Kind::Number if form.levels > 0 && value.text() == "0" => self.ir.add(Expr::Literal(Constant::Null), value.span()),
+            Kind::Number if form.levels > 0 && value.text() == "0" => {
+                self.ir.add(Expr::Literal(Constant::Null), value.span())
+            }
             kind if kind.is_string() && form.has_size && !form.is_const => {
                 let text = self.expression(value);
                 self.buffer(Some(text))
@@ -109,20 +111,29 @@ impl<'t> Lowering<'t> {
                 };
                 target = self.ir.add(place, name.span());
             }
-            steps.push(if is_placed(&part) { self.ir.hidden(Expr::Append(target, value)) } else { self.ir.assign(target, value, part.span()) });
+            steps.push(if is_placed(&part) {
+                self.ir.hidden(Expr::Append(target, value))
+            } else {
+                self.ir.assign(target, value, part.span())
+            });
         }
         let value = self.ir.read(object);
         self.ir.value_after(steps, value, span)
     }
 
     pub(super) fn new_expression(&mut self, node: Node<'t>) -> ExprId {
-        let steps = node.fields(Field::Placement).chain(node.fields(Field::Declarator)).map(|it| self.sequence_of(it)).collect();
+        let steps = node
+            .fields(Field::Placement)
+            .chain(node.fields(Field::Declarator))
+            .map(|it| self.sequence_of(it))
+            .collect();
         let (form, arguments) = (self.specified(node), node.field(Field::Arguments));
         let made = if form.is_object() && node.field(Field::Declarator).is_none() {
             let arguments = self.arguments(arguments);
             self.construct(form, arguments, node.span())
         } else {
-            let items = arguments.into_iter().flat_map(Node::parts).map(|it| Entry::Item(self.expression(it))).collect();
+            let items =
+                arguments.into_iter().flat_map(Node::parts).map(|it| Entry::Item(self.expression(it))).collect();
             self.ir.add(Expr::Collection(CollectionKind::Bag, items), node.span())
         };
         self.ir.after(steps, made)

@@ -85,7 +85,8 @@ impl<'t> Lowering<'t> {
         }
         let at = if macros.is_inside() { macros.used_at } else { span.start as usize };
         let earlier = defined[..defined.partition_point(|it| it.definition.directive.start < at)].iter().rev();
-        let applies = |it: &&Macro| it.definition.lasts_until > at && it.definition.parameters.is_some() == arguments.is_some();
+        let applies =
+            |it: &&Macro| it.definition.lasts_until > at && it.definition.parameters.is_some() == arguments.is_some();
         let chosen: Vec<_> = earlier.take(MAX_ALTERNATIVES).filter(applies).copied().collect();
         if chosen.is_empty() || !chosen.iter().all(|each| macros.spend(each.block)) {
             return None;
@@ -98,7 +99,9 @@ impl<'t> Lowering<'t> {
         if !self.macros.is_inside() {
             // What the body does is reported where the macro is used.
             let spans = self.ir.function().spans.iter_mut().skip(first.index());
-            spans.filter(|it| !it.is_hidden() && (it.start < span.start || it.end > span.end)).for_each(|it| *it = span);
+            spans
+                .filter(|it| !it.is_hidden() && (it.start < span.start || it.end > span.end))
+                .for_each(|it| *it = span);
         }
         Some(expanded)
     }
@@ -114,7 +117,11 @@ impl<'t> Lowering<'t> {
     }
 
     /// Runs `lower` on each argument that a parameter of a macro stands for, as the code around the macro.
-    pub(super) fn substitute<T>(&mut self, name: Node<'t>, mut lower: impl FnMut(&mut Self, Node<'t>) -> T) -> Option<Vec<T>> {
+    pub(super) fn substitute<T>(
+        &mut self,
+        name: Node<'t>,
+        mut lower: impl FnMut(&mut Self, Node<'t>) -> T,
+    ) -> Option<Vec<T>> {
         let mut arguments = self.macros.arguments(name)?.to_vec();
         if !arguments.iter().all(|&argument| self.macros.spend(argument)) {
             self.ir.module.too_deep = true;
@@ -149,9 +156,7 @@ impl<'t> Lowering<'t> {
             let name = each.definition.name;
             let (value, span) = match &each.definition.parameters {
                 Some(parameters) if self.file.is_header => (self.macro_function(each, parameters), Span::HIDDEN),
-                None if only_value(each.block).is_some_and(is_constant) => {
-                    (self.macro_body(each, None), span_of(name))
-                }
+                None if only_value(each.block).is_some_and(is_constant) => (self.macro_body(each, None), span_of(name)),
                 _ => continue,
             };
             let variable = *variables.entry(name.text).or_insert_with(|| {
@@ -195,7 +200,10 @@ fn only_value(block: Node<'_>) -> Option<Node<'_>> {
 /// Whether an expression only joins literals and names.
 fn is_constant(value: Node) -> bool {
     use Kind::{Assignment, Block, Call, Member, Pointer, Update};
-    !value.descendants().chain([value]).any(|it| matches!(it.kind(), Assignment | Block | Call | Member | Pointer | Update))
+    !value
+        .descendants()
+        .chain([value])
+        .any(|it| matches!(it.kind(), Assignment | Block | Call | Member | Pointer | Update))
 }
 
 fn span_of(token: Token) -> Span {

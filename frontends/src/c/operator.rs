@@ -34,7 +34,8 @@ impl<'t> Lowering<'t> {
         if !self.file.is_cpp || !matches!(operator(run[0]), Kind::ShiftLeft | Kind::ShiftRight) {
             return false;
         }
-        let is_standard = || matches!(split(self.path(first)).1.trim_start_matches('w'), "cin" | "cout" | "cerr" | "clog");
+        let is_standard =
+            || matches!(split(self.path(first)).1.trim_start_matches('w'), "cin" | "cout" | "cerr" | "clog");
         let type_name = self.form_of(first).and_then(|form| self.foreign_name(form));
         first.kind().is_name() && is_standard()
             || type_name.is_some_and(|name| name.ends_with("stream"))
@@ -74,7 +75,9 @@ impl<'t> Lowering<'t> {
         // A plain `=` is not among the tokens that trees keep.
         let token = node.field(Field::Operator);
         let value = match right {
-            Some(zero) if is_pointer && token.is_none() && zero.text() == "0" => self.ir.add(Expr::Literal(Constant::Null), zero.span()),
+            Some(zero) if is_pointer && token.is_none() && zero.text() == "0" => {
+                self.ir.add(Expr::Literal(Constant::Null), zero.span())
+            }
             Some(right) => self.copied(right),
             None => self.ir.unknown(),
         };

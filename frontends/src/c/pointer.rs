@@ -31,8 +31,10 @@ impl<'t> Lowering<'t> {
 
     /// Whether a pointer is the very thing that it points to. In C, a foreign name is as likely to be a number's.
     fn points_to_object(&self, pointer: Node<'t>) -> bool {
-        let is_object = |base| matches!(base, Base::Record | Base::Function) || base == Base::Foreign && self.file.is_cpp;
-        pointer.kind() == Kind::This || self.form_of(pointer).is_some_and(|it| it.levels == 1 && !it.is_array && is_object(it.base))
+        let is_object =
+            |base| matches!(base, Base::Record | Base::Function) || base == Base::Foreign && self.file.is_cpp;
+        pointer.kind() == Kind::This
+            || self.form_of(pointer).is_some_and(|it| it.levels == 1 && !it.is_array && is_object(it.base))
     }
 
     pub(super) fn address(&mut self, place: Node<'t>, span: Span) -> ExprId {

@@ -38,7 +38,8 @@ impl Edits {
 
 /// The text as the parser is to read it, and the macros that it defines.
 pub(super) fn run(text: &str) -> (String, Vec<Definition<'_>>) {
-    let (mut edits, mut conditionals, mut respeller) = (Edits::default(), Conditionals::default(), Respeller::default());
+    let (mut edits, mut conditionals, mut respeller) =
+        (Edits::default(), Conditionals::default(), Respeller::default());
     let mut definitions = Vec::<Definition>::new();
     let mut in_force = FxHashMap::<&str, Vec<usize>>::default();
     for token in Tokens::new(text) {

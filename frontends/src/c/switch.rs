@@ -16,7 +16,8 @@ impl<'t> Lowering<'t> {
         node.fields(Field::Body).for_each(|body| self.gather_arms(body, &mut arms));
         self.ir.enter_target(Jump::Break);
         let mut cases = Vec::new();
-        for (case, statements) in arms.into_iter().filter(|(case, statements)| case.is_some() || !statements.is_empty()) {
+        for (case, statements) in arms.into_iter().filter(|(case, statements)| case.is_some() || !statements.is_empty())
+        {
             let tests = match case {
                 Some(case) => case.fields(Field::Value).map(|value| self.expression(value)).collect(),
                 // These declare variables, or an error or a macro has cut them off from their label.

@@ -120,7 +120,9 @@ impl<'t> Lowering<'t> {
     pub(super) fn note_address(&mut self, name: Name) {
         if self.ir.variables.get(name).is_none() {
             let symbol = self.find_symbol(self.prefix, name).map(|(_, symbol)| symbol);
-            self.symbols.addressed.extend(symbol.filter(|it| it.form.is_some_and(|it| !it.is_const)).and_then(|it| it.variable));
+            self.symbols
+                .addressed
+                .extend(symbol.filter(|it| it.form.is_some_and(|it| !it.is_const)).and_then(|it| it.variable));
         }
     }
 

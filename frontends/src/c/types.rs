@@ -157,7 +157,8 @@ impl<'t> Lowering<'t> {
     pub(super) fn alias(&mut self, name: Name, form: Form) {
         self.type_names.bind(join(self.prefix, name), form);
         let is_shared = self.file.is_header && self.ir.function().parent.is_none();
-        let is_new = self.foreign_name(form) != Some(name) && !self.symbols.classes.contains_key(&join(self.prefix, name));
+        let is_new =
+            self.foreign_name(form) != Some(name) && !self.symbols.classes.contains_key(&join(self.prefix, name));
         if let Some(class) = self.class_value(form).filter(|_| is_shared && (is_new || !self.file.is_cpp)) {
             let variable = self.define(name, self.header_linkage());
             self.set_up(variable, class);

@@ -1,0 +1,25 @@
+#include "memory.h"
+struct entry { char *name; };
+static void clear(struct entry *entry) { release(entry->name); }
+
+void on_failure(char *text) {
+    if (failed()) {
+        free(text);
+        goto out;
+    }
+    use(text);
+out:
+    free(text); // ruleid: double-free
+}
+
+void in_callee(struct entry *entry) {
+    clear(entry);
+    clear(entry); // ruleid: double-free
+}
+
+void once_each(char *text, struct entry *entries, int count) {
+    SAFE_FREE(text);
+    free(text); // ok: double-free
+    for (int i = 0; i < count; i++)
+        free(entries[i].name); // ok: double-free
+}
