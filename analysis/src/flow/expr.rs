@@ -164,7 +164,7 @@ impl Flow<'_> {
         let is_new = self.nodes[id].is_none();
         let node = self.named_node(id, self.written_name(id), resolution);
         self.describe_access(node, written.as_ref());
-        let (mut value, cell) = match (resolution.and_then(|resolution| resolution.place), &written) {
+        let (mut value, mut cell) = match (resolution.and_then(|resolution| resolution.place), &written) {
             (Some(Place::Holder(holder)), _) => {
                 let cell = self.holder_cell(holder);
                 (self.read(cell, node), Some(cell))
@@ -202,6 +202,8 @@ impl Flow<'_> {
                 self.store(&value.shape, Key::Receiver, base.value, Update::Replace);
             } else if !resolution.targets.is_empty() {
                 value.shape = self.call_accessor(resolution, base, None, node);
+                // A setter does not write this cell, so a pointer that was freed there would dangle for ever.
+                cell = cell.filter(|_| !self.unit.conventions.pointers);
             }
         }
         if is_new {

@@ -224,7 +224,12 @@ impl Flow<'_> {
                 cells.push(self.heap.cell(object, key));
             }
             for cell in cells {
-                let value = self.peek(cell);
+                let mut value = self.peek(cell);
+                // A loop that frees each element in turn does not come back to the first.
+                if self.heap.cells[cell].dangles && value.shape.objects.iter().any(|&it| self.heap.objects[it].is_freed)
+                {
+                    value.front = Front::Empty;
+                }
                 all = self.join(all, value);
             }
         }

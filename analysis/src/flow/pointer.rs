@@ -22,6 +22,8 @@ impl Flow<'_> {
         }
         let (pointer, (node, _)) = (self.heap.allocate(Origin::Literal), self.node(id));
         self.heap.objects[pointer].pointee = cell;
+        // The address of a freed pointer is taken to give it new memory.
+        self.forget_freed(&pointer.into());
         (self.at(node, pointer.into()), None)
     }
 

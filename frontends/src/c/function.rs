@@ -24,7 +24,7 @@ impl<'t> Lowering<'t> {
             return self.method_outside(node, declarator, name);
         }
         let outer = self.prefix;
-        self.prefix = join(outer, qualifiers);
+        self.prefix = if qualifiers.is_empty() { outer } else { join(outer, qualifiers) };
         let function = self.function(node, declarator, join(self.prefix, last), FunctionKind::Plain);
         let variable = self.define(last, self.linkage(node, last));
         self.set_up(variable, Expr::Function(function));
@@ -150,7 +150,9 @@ impl<'t> Lowering<'t> {
                 steps.push(self.ir.add(Expr::Call(Box::new(call)), span));
                 calls_base = true;
             } else {
-                let form = self.declare_symbol(name).form.filter(|form| !form.is_reference).unwrap_or_default();
+                let field = self.declare_symbol(name);
+                field.is_member = true;
+                let form = field.form.filter(|form| !form.is_reference).unwrap_or_default();
                 let (value, object) = (self.initial_value(form, value, span), self.ir.read(this));
                 let target = self.ir.add(Expr::Member(object, name), written.span());
                 steps.push(self.ir.assign(target, value, span));

@@ -17,6 +17,20 @@ void in_callee(struct entry *entry) {
     clear(entry); // ruleid: double-free
 }
 
+union handle { char *text; void *raw; };
+
+void refilled(char **words, struct entry *entries, void *queue) {
+    for (int i = 0; words[i]; i++)
+        free(words[i]); // ok: double-free
+    for (; more(); entries++)
+        free(entries->name); // ok: double-free
+    while (more()) {
+        union handle next;
+        next.text = take(queue);
+        free(next.text); // ok: double-free
+    }
+}
+
 void once_each(char *text, struct entry *entries, int count) {
     SAFE_FREE(text);
     free(text); // ok: double-free

@@ -8,6 +8,8 @@ static void fill(char **out) { *out = source(); }
 static void reset(char **out) { *out = "fixed"; }
 static void by_pointer(char *text) { sink(text); } // @hit flow
 static void by_field(char *text) { sink(text); } // @hit flow
+static void by_position(char *text) { sink(text); } // @hit flow
+static const struct job placed = { "a", "b", by_position };
 static void by_table(char *text) { sink(text); } // @hit flow
 static void format(char *out, const char *pattern, ...) {
     va_list list;
@@ -59,6 +61,7 @@ void functions(void) {
     (*call)(source());
     job_t job = { .run = by_field };
     job.run(source());
+    placed.run(source());
     void (*table[])(char *) = { by_table };
     table[0](source());
     sink(pick(source()));
