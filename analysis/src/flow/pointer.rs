@@ -7,6 +7,7 @@ use super::call::Site;
 use super::heap::{CellId, Origin};
 use super::summary::Summary;
 use super::value::{Shape, Value};
+use crate::graph::Trait;
 use crate::models::{Effect, Moment};
 
 impl Flow<'_> {
@@ -22,8 +23,7 @@ impl Flow<'_> {
         }
         let (pointer, (node, _)) = (self.heap.allocate(Origin::Literal), self.node(id));
         self.heap.objects[pointer].pointee = cell;
-        // The address of a freed pointer is taken to give it new memory.
-        self.forget_freed(&pointer.into());
+        self.nodes[place].into_iter().for_each(|operand| self.fragment.mark(operand, Trait::Addressed));
         (self.at(node, pointer.into()), None)
     }
 

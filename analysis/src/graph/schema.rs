@@ -90,6 +90,7 @@ named_enum! {
         Assigned = "assigned",
         Textual = "textual",
         Exit = "exit",
+        Addressed = "addressed",
     }
 }
 

@@ -54,6 +54,7 @@ impl<'t> Lowering<'t> {
         if !self.file.is_cpp {
             self.ir.class(class).outer = None;
         }
+        self.symbols.records.insert(ty, class);
         self.set_up(variable, Expr::Class(class));
         form
     }

@@ -1,6 +1,8 @@
 //! First values: lists in braces, constructors and `new`.
 
-use starlang_dl_ir::{Argument, CallKind, CollectionKind, Constant, Entry, Expr, ExprId, Span};
+use std::iter;
+
+use starlang_dl_ir::{Argument, CallKind, CollectionKind, Constant, Entry, Expr, ExprId, Name, Span};
 
 use super::types::Form;
 use super::{Field, Kind, Lowering, Node};
@@ -88,37 +90,51 @@ impl<'t> Lowering<'t> {
         Entry::Pair(key, self.initial_value(element, part.field(Field::Value), part.span()))
     }
 
-    /// Values in order go to a constructor or to the fields, and those with a designator are assigned afterwards.
-    fn record(&mut self, form: Form, parts: impl Iterator<Item = Node<'t>> + Clone, span: Span) -> ExprId {
-        let is_placed = |part: &Node| part.kind() != Kind::Pair;
-        let placed = parts.clone().take_while(is_placed);
-        let arguments = placed.map(|part| Argument::Positional(self.expression(part))).collect();
+    /// The fields of a struct of this file that is nothing but its fields.
+    fn plain_fields(&self, form: Form) -> Option<Vec<Name>> {
+        let class = &self.ir.module.classes[*self.symbols.records.get(&form.named?)?];
+        (class.methods.is_empty() && class.bases.is_empty()).then(|| class.fields.iter().map(|it| it.name).collect())
+    }
+
+    /// Assigns each value whose field is known. Those before the first such go to the constructor.
+    fn record(&mut self, form: Form, parts: impl Iterator<Item = Node<'t>>, span: Span) -> ExprId {
+        let (fields, mut parts) = (self.plain_fields(form), parts.peekable());
+        let given = iter::from_fn(|| parts.next_if(|part| fields.is_none() && part.kind() != Kind::Pair));
+        let arguments = given.map(|part| Argument::Positional(self.expression(part))).collect();
         let made = self.construct(form, arguments, if self.file.is_cpp { span } else { Span::HIDDEN });
-        let mut rest = parts.skip_while(is_placed).peekable();
-        if rest.peek().is_none() {
+        if parts.peek().is_none() {
             return made;
         }
         let (object, saving) = self.ir.save(made);
-        let mut steps = vec![saving];
-        for part in rest {
-            let value = self.required(if is_placed(&part) { Some(part) } else { part.field(Field::Value) });
-            let mut target = self.ir.read(object);
-            for designator in part.fields(Field::Designator) {
-                let name = designator.first().unwrap_or(designator);
-                let place = match designator.kind() {
-                    Kind::FieldDesignator | Kind::Identifier => Expr::Member(target, name.name()),
-                    _ => Expr::Index(target, self.sequence_of(designator)),
-                };
-                target = self.ir.add(place, name.span());
-            }
-            steps.push(if is_placed(&part) {
-                self.ir.hidden(Expr::Append(target, value))
+        let (mut steps, mut fields) = (vec![saving], fields.unwrap_or_default().into_iter());
+        for part in parts {
+            let whole = self.ir.read(object);
+            let (target, value) = if part.kind() == Kind::Pair {
+                // Values that follow a designator are not counted on from it.
+                fields.by_ref().for_each(drop);
+                (self.designated(whole, part), part.field(Field::Value))
             } else {
-                self.ir.assign(target, value, part.span())
-            });
+                let place =
+                    fields.next().map_or_else(|| Expr::Index(whole, self.ir.unknown()), |it| Expr::Member(whole, it));
+                (self.ir.hidden(place), Some(part))
+            };
+            let value = self.required(value);
+            steps.push(self.ir.assign(target, value, part.span()));
         }
         let value = self.ir.read(object);
         self.ir.value_after(steps, value, span)
+    }
+
+    /// The place that the designators of a pair lead to.
+    fn designated(&mut self, whole: ExprId, pair: Node<'t>) -> ExprId {
+        pair.fields(Field::Designator).fold(whole, |outer, designator| {
+            let name = designator.first().unwrap_or(designator);
+            let place = match designator.kind() {
+                Kind::FieldDesignator | Kind::Identifier => Expr::Member(outer, name.name()),
+                _ => Expr::Index(outer, self.sequence_of(designator)),
+            };
+            self.ir.add(place, name.span())
+        })
     }
 
     pub(super) fn new_expression(&mut self, node: Node<'t>) -> ExprId {

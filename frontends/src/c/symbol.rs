@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::{iter, mem};
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use starlang_dl_ir::{ClassId, Expr, ExprId, FunctionId, Import, Module, Name, Span, VariableId, intern, join};
+use starlang_dl_ir::{ClassId, Expr, ExprId, FunctionId, Import, Module, Name, Span, TypeId, VariableId, intern, join};
 
 use super::types::Form;
 use super::{Kind, Lowering, Node};
@@ -46,6 +46,8 @@ pub(super) struct Symbols {
     uses: Vec<Use>,
     addressed: BTreeSet<VariableId>,
     pub(super) classes: FxHashMap<Name, ClassId>,
+    /// The class that each type of this file stands for.
+    pub(super) records: FxHashMap<TypeId, ClassId>,
     pub(super) namespaces: FxHashSet<Name>,
     /// What `using` and namespace aliases have given a short name.
     pub(super) short_names: FxHashMap<Name, Name>,

@@ -24,6 +24,10 @@ void refilled(char **words, struct entry *entries, void *queue) {
         free(words[i]); // ok: double-free
     for (; more(); entries++)
         free(entries->name); // ok: double-free
+    for (char *item; more();) {
+        take_into(&item);
+        free(item); // ok: double-free
+    }
     while (more()) {
         union handle next;
         next.text = take(queue);

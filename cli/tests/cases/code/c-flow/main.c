@@ -9,7 +9,7 @@ static void reset(char **out) { *out = "fixed"; }
 static void by_pointer(char *text) { sink(text); } // @hit flow
 static void by_field(char *text) { sink(text); } // @hit flow
 static void by_position(char *text) { sink(text); } // @hit flow
-static const struct job placed = { "a", "b", by_position };
+static const struct { int id; void (*run)(char *); } placed = { 1, by_position };
 static void by_table(char *text) { sink(text); } // @hit flow
 static void format(char *out, const char *pattern, ...) {
     va_list list;
