@@ -34,11 +34,12 @@ pub(crate) struct Source {
 impl Sources {
     /// Reads and lowers `candidates` on the current thread pool.
     pub(crate) fn load(candidates: Vec<Candidate>, cache: Option<&Cache>) -> (Self, Vec<Module>) {
-        let ((analysed, modules), skipped): ((Vec<_>, Vec<_>), Vec<_>) =
+        let ((analysed, mut modules), skipped): ((Vec<_>, Vec<_>), Vec<_>) =
             candidates.into_par_iter().with_max_len(1).partition_map(|candidate| match lower(&candidate, cache) {
                 Ok(lowered) => Either::Left(lowered),
                 Err(reason) => Either::Right(Skipped { path: candidate.name, reason }),
             });
+        starlang_dl_frontends::reconcile_spellings(&mut modules);
         (Self { analysed, skipped }, modules)
     }
 
