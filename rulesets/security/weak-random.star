@@ -1,7 +1,7 @@
 import std.
 
 MustBeUnguessable = PRED:SourceContainsSensitiveData or PRED:CredentialSink or PRED:CleartextCookieStorageSink
-  or PRED:TrustBoundarySink or Identifier<~"(?i)\w*(token|nonce|salt|otp|session_?id|csrf)">.
+  or PRED:TrustBoundarySink or Identifier<~"(?i)[^.]*(token|nonce|salt|otp|session_?id|csrf)">.
 
 // What such a value is made from, in its own function and in callees. Further off, random numbers serve other ends.
 Ingredient(X) :- MustBeUnguessable(X).

@@ -9,7 +9,7 @@ input cookie_sink(X).
 input cleartext_sink(X).
 
 // Names that end in a word for a secret, as `dbPassword` does and `passwordPolicy` does not.
-SecretName = Identifier<~"(?i)\w*(password|passwd|passphrase|secret|(api|secret|private|signing)_?key|(access|auth|refresh)_?token)">.
+SecretName = Identifier<~"(?i)[^.]*(password|passwd|passphrase|secret|(api|secret|private|signing)_?key|(access|auth|refresh)_?token)">.
 
 /// A password, a key or the like: what a model says is one, and variables and fields that are named as one.
 SourceContainsSensitiveData(X) :- sensitive(X).

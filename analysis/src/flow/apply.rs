@@ -12,8 +12,14 @@ use super::place::Update;
 use super::state::State;
 use super::summary::{Output, Summary, bit};
 use super::value::{Plain, Shape, Value};
+use crate::Budget;
 use crate::graph::{Foreign, Front, Invocation, Local, Relation};
 use crate::program::FunctionRef;
+
+/// A function that passes a large context to many callees would grow by their summaries without bound.
+const FREE_EDGES: usize = 2000;
+const EDGES_PER_EXPRESSION: usize = 8;
+const SMALL_SUMMARY: usize = 16;
 
 /// What the objects of a summary are at one call.
 struct Instance {
@@ -38,7 +44,7 @@ impl Flow<'_> {
         let mut invocation =
             Invocation { callee, binds_captures: immediate, binds_receiver: actuals[0].is_some(), omitted };
 
-        let shape = match self.summaries.of(callee) {
+        let shape = match self.summaries.of(callee).filter(|summary| self.can_afford(summary)) {
             Some(summary) => {
                 invocation.binds_captures &= !summary.is_cut;
                 self.apply(site, summary, &actuals, &mut invocation)
@@ -50,6 +56,16 @@ impl Flow<'_> {
         };
         self.fragment.invocations.push(invocation);
         shape
+    }
+
+    /// Whether the function may still grow by this summary. Small ones always fit.
+    fn can_afford(&mut self, summary: &Summary) -> bool {
+        let is_affordable = summary.objects.len() + summary.writes.len() <= SMALL_SUMMARY
+            || self.fragment.edges.len() <= FREE_EDGES + EDGES_PER_EXPRESSION * self.ir.exprs.len();
+        if !is_affordable {
+            self.fragment.exhaust(Budget::Summary);
+        }
+        is_affordable
     }
 
     /// Without a summary, nothing comes back but the result. A collection that was made here is passed with all that it

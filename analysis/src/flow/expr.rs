@@ -11,7 +11,7 @@ use super::{Flow, fold};
 use crate::graph::{Local, Relation, Trait};
 use crate::models::{Builtin, Effect, Model, Moment, Root, Scalar};
 use crate::program::{ModuleRef, VariableRef};
-use crate::resolve::{Holder, Place, Resolution};
+use crate::resolve::{Holder, Place, Resolution, Target};
 
 impl Flow<'_> {
     pub(super) fn expr(&mut self, id: ExprId) -> Value {
@@ -172,7 +172,12 @@ impl Flow<'_> {
             (Some(Place::Field(holder, name)), _) => {
                 let cell = self.holder_cell(holder);
                 let base = self.peek(cell);
-                self.load_at(&base, Key::Name(name), node)
+                match resolution.filter(|resolution| written.is_none() && self.has_other_accessor(resolution)) {
+                    Some(getters) => {
+                        (Value::new(node.into(), self.call_accessor(getters, Operand::of(base), None, node)), None)
+                    }
+                    None => self.load_at(&base, Key::Name(name), node),
+                }
             }
             (None, Some((base, key))) => {
                 let shown = self.class_attribute(&base.value, self.written_name(id), resolution);
@@ -216,6 +221,12 @@ impl Flow<'_> {
             },
             cell,
         )
+    }
+
+    /// Within a property's own accessor, its bare name is the field behind it.
+    fn has_other_accessor(&self, resolution: &Resolution) -> bool {
+        let name_of = |target: &Target| self.program.function(target.function()?).name;
+        resolution.targets.iter().any(|target| name_of(target) != self.ir.name)
     }
 
     /// Where types are not binding, an instance with no attribute of its own under a name shows its class's.
@@ -325,7 +336,12 @@ impl Flow<'_> {
             (_, Some(Place::Field(holder, name)), _) => {
                 let cell = self.holder_cell(holder);
                 let base = self.peek(cell);
-                self.store(&base.shape, Key::Name(name), stored, Update::Replace);
+                if let Some(setters) = resolution.filter(|resolution| self.has_other_accessor(resolution)) {
+                    let ignored = self.fragment.hidden();
+                    self.call_accessor(setters, Operand::of(base), Some(stored), ignored);
+                } else {
+                    self.store(&base.shape, Key::Name(name), stored, Update::Replace);
+                }
             }
             (_, None, Some((base, key))) => match resolution.filter(|resolution| !resolution.targets.is_empty()) {
                 Some(setters) => {

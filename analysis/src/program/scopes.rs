@@ -13,10 +13,11 @@ const MAX_NAMESAKES: usize = 256;
 const MAX_PARTS: usize = 64;
 
 type Scope = (Language, Name);
+type Namesakes = SmallVec<[(ModuleRef, VariableRef); 1]>;
 
 #[derive(Default)]
 pub(super) struct Scopes {
-    exports: FxHashMap<(Scope, Name), SmallVec<[(ModuleRef, VariableRef); 1]>>,
+    exports: FxHashMap<(Scope, Name), Namesakes>,
     /// The first module of each scope, by the last segment of the scope and by its package.
     by_stem: FxHashMap<Scope, Vec<ModuleRef>>,
     parts: FxHashMap<(Language, Option<Name>, Name), Vec<ClassRef>>,
