@@ -20,7 +20,7 @@ fn checkers_built_side_by_side_stand_alone_and_report_as_scan_does() {
     let folder = project(&[(own, QUERIES)]);
     let packs = [("security", "security".into()), ("own", folder.path().join(own))];
     let build = |name: &str, pack: &Path| {
-        starlang(&folder, &["build", "-o", name])
+        starlang(&folder, &["build", "--languages", "java,go", "-o", name])
             .arg(pack)
             .env("STARLANG_CACHE_DIR", Path::new(env!("CARGO_TARGET_TMPDIR")).join("cache"))
             .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0")
@@ -38,6 +38,9 @@ fn checkers_built_side_by_side_stand_alone_and_report_as_scan_does() {
     }
 
     let (name, pack) = &packs[1];
+    let others = project(&[("a.go", "package a\nfunc f() { executeQuery() }\n"), ("a.py", "executeQuery()\n")]);
+    assert_mentions(&checker(&folder, name).arg(others.path()).exits(1).stdout, "1 finding in 1 file");
+
     fs::write(pack, QUERIES.replace("raw-query", "edited")).unwrap();
     let progress = build(name, pack).stderr;
     assert_eq!(progress.matches("Compiling").count(), 1, "only the rules are compiled again:\n{progress}");

@@ -14,7 +14,7 @@ const INTRODUCTION: &str = "\
 # Reference
 
 The shipped rules, and the templates and predicates that `import std.` brings in. A ✓ says that a fixture in that
-language shows a match; `javascript` includes TypeScript.
+language shows a match; `javascript` includes TypeScript, and `c` includes C++.
 
 This page is generated from doc comments, `#[rule]` attributes and fixtures:
 

@@ -78,7 +78,8 @@ impl Spellings {
         let key = folded(&name);
         let ty = self.declares(Namespace::Type, key).then(|| self.chosen(Namespace::Type, name));
         let is_spelled_as_type = ty.or_else(|| LIBRARY.spelling(Namespace::Type, key)) == Some(name);
-        let is_field = may_be_field && !is_spelled_as_type && (ty.is_none() || self.declares(Namespace::Field, key));
+        let is_known_field = self.declares(Namespace::Field, key) || LIBRARY.spelling(Namespace::Field, key).is_some();
+        let is_field = may_be_field && !is_spelled_as_type && (ty.is_none() || is_known_field);
         if is_field { Namespace::Field } else { Namespace::Type }
     }
 }
