@@ -48,7 +48,7 @@ enum Part {
     Reach,
     /// Reachability on unfriendly graphs
     Shapes,
-    /// The security pack and a query, on the graph of java.base
+    /// The security pack, a query and completion, on the graph of java.base
     Pack,
     /// Whole scans
     Scans,

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use anyhow::{Result, anyhow, ensure};
 use starlang::engine::{Database, NodeSet, Program};
+use starlang_dl_authoring::{Project, Rules};
 use starlang_dl_checker::{Codebase, evaluate};
 use starlang_dl_compiler::plan::Plan;
 use starlang_dl_compiler::{Passes, compile_packs, compile_query};
@@ -54,6 +55,24 @@ pub(crate) fn measure(options: &Options, table: &mut Table) -> Result<()> {
             table.faster(work, ours, "Soufflé, compiled", trial.souffle()?);
         }
         table.faster(work, ours, "Ascent", trial.ascent()?);
+    }
+    completion(code, table)
+}
+
+/// The first key in a word has to work out its context, and the later ones find that done.
+fn completion(code: Codebase, table: &Table) -> Result<()> {
+    let nothing = compile_packs(&[] as &[&Path], Passes::default()).map_err(|errors| anyhow!("{errors}"))?;
+    let rules = Rules::new(&[], &nothing);
+    let project = Project::new(code, &rules);
+    let time = |prefix: &str| {
+        let (time, found) = timed(|| project.complete(prefix, prefix.len()));
+        ensure!(!found.items.is_empty(), "nothing completes `{prefix}`");
+        Ok(time)
+    };
+    for prefix in ["PRED:", "CallExpression<\"", "CallExpression<\"getProperty\"> and HasArg1<\""] {
+        let first = best(|| time("StringLiteral<\"").and_then(|_| time(prefix)))?;
+        table.alone(&format!("Completing `{prefix}` on `java.base`"), first);
+        table.alone("The next key in the same word", best(|| time(&format!("{prefix}s")))?);
     }
     Ok(())
 }

@@ -23,11 +23,11 @@ pub use codebase::{Codebase, Excerpt};
 pub use error::{Advice, Error, Outcome, conclude};
 pub use evaluate::evaluate;
 pub use fixtures::test;
-pub use input::{Position, decode};
+pub use input::{Position, decode, fingerprint};
 pub use options::{Options, ScanOptions};
 pub use output::{Access, check_destination, write_file, write_stdout};
 pub use scan::{main, query, scan};
-pub use terminal::{status, warn};
+pub use terminal::{printable, status, warn};
 
 /// Analysis makes many small, short-lived allocations on every thread, which the system's allocator is slow at.
 #[global_allocator]

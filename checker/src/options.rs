@@ -28,6 +28,13 @@ pub struct Options {
     pub(crate) timings: bool,
 }
 
+impl Options {
+    /// Whether standard output holds a report for programs, to which nothing may be added.
+    pub fn prints_data(&self) -> bool {
+        self.output.is_none() && !matches!(self.format, Format::Text)
+    }
+}
+
 /// The options of a scan, whose findings decide the exit status.
 #[derive(Debug, clap::Args)]
 pub struct ScanOptions {

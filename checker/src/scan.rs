@@ -29,17 +29,17 @@ pub fn main(program: &dyn Program) -> ExitCode {
 
 /// Reports the findings of `program`.
 pub fn scan(program: &dyn Program, options: &ScanOptions) -> Result<Outcome, Error> {
-    let findings = run(program, &options.common)?;
+    let (findings, _) = run(program, &options.common)?;
     Ok(if findings == 0 || options.exit_zero { Outcome::Success } else { Outcome::Findings })
 }
 
-/// Reports the matches of `program`, which are no fault.
-pub fn query(program: &dyn Program, options: &Options) -> Result<(), Error> {
-    run(program, options).map(drop)
+/// Reports the matches of `program`, which are no fault, and gives the code for further questions.
+pub fn query(program: &dyn Program, options: &Options) -> Result<ManuallyDrop<Codebase>, Error> {
+    run(program, options).map(|(_, code)| code)
 }
 
 /// Writes the report, and returns the number of findings.
-fn run(program: &dyn Program, options: &Options) -> Result<usize, Error> {
+fn run(program: &dyn Program, options: &Options) -> Result<(usize, ManuallyDrop<Codebase>), Error> {
     options.output.as_deref().map_or(Ok(()), output::check_destination)?;
     let timings = Timings::start();
     let detail = Detail::for_relations(program.tables().edges.iter().map(|name| &**name));
@@ -54,7 +54,7 @@ fn run(program: &dyn Program, options: &Options) -> Result<usize, Error> {
     if options.timings {
         timings.show();
     }
-    Ok(findings)
+    Ok((findings, code))
 }
 
 fn emit(report: &Report<'_>, options: &Options) -> Result<(), Error> {

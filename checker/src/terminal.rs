@@ -38,7 +38,7 @@ pub(crate) fn say(line: impl Display) {
 }
 
 /// One line that a terminal shows and does not obey: no control codes, and no marks that reorder text.
-pub(crate) fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> String {
     let is_command = |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     text.replace('\t', "    ").replace(is_command, "\u{fffd}")
 }

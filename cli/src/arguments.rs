@@ -34,10 +34,34 @@ pub(crate) enum Command {
         /// A folder of rules, or one file, whose definitions the query may use. May be repeated
         #[arg(long = "rules", value_name = "PACK")]
         packs: Vec<PathBuf>,
+        /// Also show how many nodes each part of the query matches
+        #[arg(long)]
+        explain: bool,
         #[command(flatten)]
         marks: MarkOptions,
         #[command(flatten)]
         options: Options,
+    },
+    /// Print the ways to go on with an unfinished query, best first
+    Complete {
+        /// For example: 'CallExpression<"exec'
+        prefix: String,
+        #[command(flatten)]
+        subject: Subject,
+    },
+    /// Open a page on which queries run as you type
+    Serve {
+        #[command(flatten)]
+        subject: Subject,
+        /// The port to listen on, at 127.0.0.1 [default: any free one]
+        #[arg(long, value_name = "N", default_value_t, hide_default_value = true)]
+        port: u16,
+    },
+    /// Run the language server for rule files, on standard input and output
+    Lsp {
+        /// Has no effect. Some editors pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
     },
     /// Compile rule packs into a standalone checker
     Build {
@@ -109,6 +133,20 @@ pub(crate) enum Command {
         #[arg(long, short, value_name = "N")]
         jobs: Option<NonZeroUsize>,
     },
+}
+
+/// The code that queries are written against.
+#[derive(Debug, clap::Args)]
+pub(crate) struct Subject {
+    /// Files and folders to analyse
+    #[arg(value_name = "PATH", default_value = ".")]
+    pub(crate) paths: Vec<PathBuf>,
+    /// A folder of rules, or one file, whose definitions queries may use. May be repeated
+    #[arg(long = "rules", value_name = "PACK")]
+    pub(crate) packs: Vec<PathBuf>,
+    /// The number of threads [default: one for each core]
+    #[arg(long, short, value_name = "N")]
+    pub(crate) jobs: Option<NonZeroUsize>,
 }
 
 /// How YAML taint rules are compiled.

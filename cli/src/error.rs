@@ -9,6 +9,8 @@ use starlang_dl_checker::Advice;
 pub(crate) enum Error {
     #[error(transparent)]
     Checker(#[from] starlang_dl_checker::Error),
+    #[error(transparent)]
+    Authoring(#[from] starlang_dl_authoring::Error),
     /// The compiler's messages, this many, have been shown.
     #[error("the rules were refused because of {} error{}", .0, if *.0 == 1 { "" } else { "s" })]
     Rules(usize),
@@ -48,6 +50,7 @@ impl Advice for Error {
     fn advice(&self) -> Option<&'static str> {
         Some(match self {
             Self::Checker(error) => return error.advice(),
+            Self::Authoring(error) => return error.advice(),
             Self::Rules(_) => return None,
             Self::NothingReported => {
                 concat!(

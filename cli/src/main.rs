@@ -1,6 +1,7 @@
 //! The `starlang` command: it joins the compiler, the interpreter and the checker, and has little logic of its own.
 
 mod arguments;
+mod author;
 mod build;
 mod error;
 mod eval;
@@ -29,9 +30,15 @@ fn run(command: Command) -> Result<Outcome, Error> {
         Command::Scan { packs, marks, options } => {
             return Ok(scan(&rules::interpret(&rules::for_code(&packs, marks.passes)?), &options)?);
         }
-        Command::Query { query: text, packs, marks, options } => {
-            query(&rules::interpret(&rules::query(&text, &packs, marks.passes)?), &options)?
+        Command::Query { query: text, packs, explain, marks, options } => {
+            let code = query(&rules::interpret(&rules::query(&text, &packs, marks.passes)?), &options)?;
+            if explain {
+                author::explain(&text, &code, &packs, &options)?;
+            }
         }
+        Command::Complete { prefix, subject } => author::complete(&prefix, &subject)?,
+        Command::Serve { subject, port } => author::serve(&subject, port)?,
+        Command::Lsp { .. } => starlang_dl_authoring::lsp()?,
         Command::Build { packs, output, languages, marks } => build::build(&packs, &output, &languages, marks.passes)?,
         Command::Check { packs, marks } => rules::check(&packs, marks.passes)?,
         Command::Test { packs, beside, marks } => return test::test(&packs, &beside, marks.passes),

@@ -21,10 +21,30 @@ pub fn compile_packs(packs: &[impl AsPack], passes: Passes) -> Result<Program, D
 /// Compiles a Codesearch query into a program whose one report has the id `query`. The query sees the standard library
 /// and the definitions of `packs`, whose own outputs and reported rules are left out.
 pub fn compile_query(query: &str, packs: &[impl AsPack], passes: Passes) -> Result<Program, Diagnostics> {
+    compile_queries(&[query], packs, passes)
+}
+
+/// As [`compile_query`], with a report for each query, in their order. They share their equal parts and their lanes.
+pub fn compile_queries(
+    queries: &[impl AsRef<str>],
+    packs: &[impl AsPack],
+    passes: Passes,
+) -> Result<Program, Diagnostics> {
     let mut loader = Loader::default();
     loader.passes = passes;
-    let lenders = packs.iter().filter_map(|pack| loader.load(pack)).collect();
-    loader.query(query, lenders);
+    let lenders: Vec<_> = packs.iter().filter_map(|pack| loader.load(pack)).collect();
+    queries.iter().for_each(|query| loader.query(query.as_ref(), lenders.clone()));
+    compile(loader)
+}
+
+/// Compiles a pack, with these texts in place of what their files hold on disk.
+pub fn compile_edited<'a>(
+    pack: &Path,
+    edits: impl Iterator<Item = (&'a Path, &'a str)>,
+) -> Result<Program, Diagnostics> {
+    let mut loader = Loader::default();
+    loader.edits = edits.filter_map(|(path, text)| Some((path.canonicalize().ok()?, text.to_owned()))).collect();
+    loader.pack(pack);
     compile(loader)
 }
 

@@ -22,8 +22,8 @@ pub(crate) struct Syntax {
     pub namespaces: Vec<Namespace>,
     /// The standard library, if anything imports it.
     pub library: Option<NamespaceId>,
-    /// The query, which takes the place of all outputs and reported rules.
-    pub query: Option<(NamespaceId, Spanned<Query>)>,
+    /// The queries, which take the place of all outputs and reported rules.
+    pub queries: Vec<(NamespaceId, Spanned<Query>)>,
 }
 
 /// Items that see one another: a pack with all that it imports.
@@ -47,6 +47,8 @@ pub(crate) struct Loader {
     /// For each file on disk, the `import` or `pack` that first asked for it.
     pub mentions: HashMap<FileId, Span>,
     pub passes: Passes,
+    /// By canonical path, the texts that an editor has not saved yet.
+    pub edits: HashMap<PathBuf, String>,
     /// The rules of every YAML file, whichever pack it is in.
     taint_rules: Vec<yaml::Rule>,
     /// By canonical path, so that what is named twice is read once.
@@ -129,7 +131,9 @@ impl Loader {
     pub(crate) fn query(&mut self, text: &str, lenders: Vec<NamespaceId>) {
         let file = self.sources.add("query".to_owned(), text.to_owned().into(), Author::User);
         let namespace = self.complete(Namespace { imports_std: true, lenders, ..Namespace::default() }, Vec::new());
-        self.syntax.query = self.errors.recover(syntax::parse_query(file, text)).map(|query| (namespace, query));
+        self.syntax
+            .queries
+            .extend(self.errors.recover(syntax::parse_query(file, text)).map(|query| (namespace, query)));
     }
 
     fn requested_pack(&mut self, pack: &Request) -> Option<NamespaceId> {
@@ -216,7 +220,7 @@ impl Loader {
         if let Some(&known) = self.files.get(&canonical) {
             return Ok(known);
         }
-        let text = read_rules(&request.path)?;
+        let text = self.edits.remove(&canonical).map_or_else(|| read_rules(&request.path), Ok)?;
         let file = self.sources.add(request.path.display().to_string(), text.into(), Author::User);
         self.files.insert(canonical, file);
         self.mentions.extend(request.mention.map(|span| (file, span)));

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{self, Component, Path, PathBuf};
 
 use ignore::{DirEntry, Walk, WalkBuilder};
@@ -40,6 +41,16 @@ pub(crate) fn discover(roots: &[PathBuf]) -> Result<Vec<Candidate>, Error> {
     let mut candidates: Vec<_> = by_real_path.into_values().collect();
     candidates.sort_by(|a, b| a.name.cmp(&b.name));
     Ok(candidates)
+}
+
+/// A value that changes when a source file below `roots` is added, removed or written.
+pub fn fingerprint(roots: &[PathBuf]) -> Result<u64, Error> {
+    let mut hasher = DefaultHasher::new();
+    for candidate in discover(roots)? {
+        let stamp = fs::metadata(&candidate.path).ok().map(|metadata| (metadata.len(), metadata.modified().ok()));
+        (candidate.name, stamp).hash(&mut hasher);
+    }
+    Ok(hasher.finish())
 }
 
 impl Candidate {

@@ -9,6 +9,7 @@ use std::io;
 
 pub use decode::decode;
 pub(crate) use discover::discover;
+pub use discover::fingerprint;
 pub use lines::Position;
 pub(crate) use sources::{Source, Sources};
 

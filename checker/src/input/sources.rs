@@ -43,6 +43,13 @@ impl Sources {
         (Self { analysed, skipped }, modules)
     }
 
+    pub(crate) fn of_text(name: &str, text: &str) -> (Self, Vec<Module>) {
+        let language = starlang_dl_frontends::language_of(name.as_ref());
+        let modules = Vec::from_iter(language.map(|language| starlang_dl_frontends::lower(language, name, text)));
+        let analysed = modules.iter().map(|module| Source::new(module.path, text.to_owned())).collect();
+        (Self { analysed, skipped: Vec::new() }, modules)
+    }
+
     pub(crate) fn get(&self, path: Name) -> Option<&Source> {
         let index = self.analysed.binary_search_by_key(&path, |source| source.path).ok()?;
         Some(&self.analysed[index])

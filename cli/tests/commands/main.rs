@@ -1,11 +1,14 @@
 //! The `starlang` binary from the outside: its options, reports, errors and exit statuses.
 
+mod authoring;
 mod build;
 mod cache;
 mod evidence;
 mod files;
 mod fixtures;
 mod graph;
+#[cfg(unix)]
+mod lsp;
 mod predicates;
 mod reference;
 mod reports;
@@ -13,6 +16,8 @@ mod rules;
 mod shipped;
 #[path = "../support/mod.rs"]
 mod support;
+#[cfg(unix)]
+mod tutorial;
 
 use std::fs;
 

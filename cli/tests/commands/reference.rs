@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::{env, fs};
 
-use starlang_dl_compiler::library_items;
+use starlang_dl_compiler::outline::{DefinitionKind, library};
 use starlang_dl_ir::Language;
 use starlang_dl_rulesets::PACKS;
 
@@ -48,7 +48,11 @@ fn page() -> String {
 
     let mut matches = evidence::queried();
     matches.extend(evidence::predicates("match:"));
-    let (predicates, templates) = library_items().into_iter().partition::<Vec<_>, _>(|item| item.holes.is_empty());
+    let (predicates, templates) = library()
+        .iter()
+        .filter(|it| it.kind != DefinitionKind::Input)
+        .cloned()
+        .partition::<Vec<_>, _>(|item| item.holes.is_empty());
     let templates =
         templates.into_iter().map(|it| (it.name.clone(), [format!("`{}<{}>`", it.name, it.holes.join(", ")), it.doc]));
     let predicates = predicates.into_iter().map(|it| (it.name.clone(), [format!("`PRED:{}`", it.name), it.doc]));

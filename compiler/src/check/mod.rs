@@ -38,11 +38,9 @@ pub(crate) fn check(syntax: &Syntax, sources: &Sources) -> Result<Checked, Error
     for (namespace, item) in declared {
         checker.define(Place::top(namespace), item);
     }
-    if let Some((namespace, query)) = &syntax.query {
-        checker.query(Place::top(*namespace), query);
-    }
-    checker.hole_uses.infer(&mut checker.checked.definitions, sources, &mut checker.errors);
     checker.checked.reports.sort_keys();
+    checker.queries(&syntax.queries);
+    checker.hole_uses.infer(&mut checker.checked.definitions, sources, &mut checker.errors);
     checker.errors.or(checker.checked)
 }
 
@@ -99,12 +97,16 @@ impl Checker<'_> {
         }
     }
 
-    fn query(&mut self, place: Place, query: &Spanned<ast::Query>) {
-        self.checked.outputs.clear();
-        self.checked.reports.clear();
-        if let Some(term) = self.set(place, query) {
-            let report = Report::of_query(self.sources.text(query.span));
-            self.checked.reports.insert(report.id.clone(), (report, term));
+    fn queries(&mut self, queries: &[(NamespaceId, Spanned<ast::Query>)]) {
+        if !queries.is_empty() {
+            self.checked.outputs.clear();
+            self.checked.reports.clear();
+        }
+        for (position, (namespace, query)) in queries.iter().enumerate() {
+            if let Some(term) = self.set(Place::top(*namespace), query) {
+                let report = Report::of_query(self.sources.text(query.span));
+                self.checked.reports.insert(position.to_string(), (report, term));
+            }
         }
     }
 }

@@ -3,6 +3,7 @@
 mod render;
 
 use std::fmt;
+use std::ops::Range;
 
 use indexmap::IndexSet;
 pub use render::Style;
@@ -84,6 +85,15 @@ impl From<Diagnostic> for Errors {
     }
 }
 
+/// An error as an editor shows it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Problem {
+    /// The name of the user's file that it lies in, and its bytes there.
+    pub place: Option<(String, Range<usize>)>,
+    /// What is wrong, then a line for each of its note and its remedy.
+    pub message: String,
+}
+
 /// Why rules were refused: one error or more, in the order of the text. `Display` renders them without colour.
 pub struct Diagnostics {
     sources: Sources,
@@ -110,6 +120,19 @@ impl Diagnostics {
             parts.push(format!("stopped after {} errors", limits::ERRORS));
         }
         parts.join("\n\n")
+    }
+
+    /// The errors, without their source lines.
+    pub fn problems(&self) -> Vec<Problem> {
+        let problem = |error: &Diagnostic| {
+            let label = error.labels.iter().find(|label| self.sources.is_users(label.span));
+            let title = label.map_or_else(|| error.title.clone(), |label| format!("{}: {}", error.title, label.text));
+            let lines: Vec<_> =
+                [&title].into_iter().chain(&error.note).chain(&error.help).map(String::as_str).collect();
+            let place = label.map(|label| (self.sources[label.span.file].name.clone(), label.span.range()));
+            Problem { place, message: lines.join("\n") }
+        };
+        self.iter().map(problem).collect()
     }
 
     pub(crate) fn render_one(&self, diagnostic: &Diagnostic, style: Style) -> String {

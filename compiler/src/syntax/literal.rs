@@ -19,7 +19,7 @@ pub(super) fn unescape(text: &str) -> String {
 }
 
 /// Spells `value` as a string that reads back as `value`.
-pub(crate) fn quote(value: &str) -> String {
+pub fn quote(value: &str) -> String {
     let mut text = String::from('"');
     for c in value.chars() {
         match ESCAPES.iter().find(|&&(_, meaning)| meaning == c) {

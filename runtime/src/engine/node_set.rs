@@ -56,6 +56,18 @@ impl NodeSet {
         self.pages.is_empty()
     }
 
+    /// The nodes that are in both sets.
+    #[must_use]
+    pub fn intersection(&self, other: &Self) -> Self {
+        let mut both = Self::new();
+        for number in 0..self.page_bound().min(other.page_bound()) {
+            if let (Some(ours), Some(theirs)) = (self.page(number), other.page(number)) {
+                both.insert_page(number, &std::array::from_fn(|word| ours[word] & theirs[word]));
+            }
+        }
+        both
+    }
+
     /// The nodes in ascending order.
     pub fn iter(&self) -> Members<'_> {
         Members { set: self, block: 0, word: self.word(0) }
