@@ -66,7 +66,7 @@ export function showParts(into: HTMLElement, parts: Part[]): void {
     const isCause = part.count === 0 && later.slice(0, end < 0 ? undefined : end).every((inner) => inner.count > 0);
     const text = element("code", "", "  ".repeat(part.depth) + part.text);
     const row = element("div", part.count === 0 ? "row empty" : "row", element("span", "place", part.count.toLocaleString("en")), text);
-    if (isCause) row.append(element("span", "note", "empty from here"));
+    if (isCause) row.append(element("span", "note", "this part finds nothing"));
     return row;
   });
   into.replaceChildren(element("div", "parts", ...rows));

@@ -64,8 +64,8 @@ test("read after close is typed, completed, matched and traced by keyboard", asy
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await page.locator(".trace").waitFor();
-  const places = await page.locator(".trace .place").allTextContents();
-  assert.deepEqual([places[0], places.at(-1)], ["files.js:1", "files.js:6"]);
+  const steps = await page.locator(".trace mark").allTextContents();
+  assert.deepEqual(steps, ["file", 'file.read("<img src=x onerror=alert(1)>")']);
 });
 
 test("an example opens as steps from source to sink, and is saved as a rule that runs", async () => {
