@@ -1,7 +1,8 @@
 //! The query around the cursor, and how many matches it has with each candidate in place.
 
-use std::sync::{Arc, PoisonError};
+use std::sync::{Arc, OnceLock, PoisonError};
 
+use rayon::prelude::*;
 use starlang::engine::NodeSet;
 use starlang_dl_compiler::normal::{Literal, LiteralId, Unary};
 use starlang_dl_compiler::quote;
@@ -24,7 +25,8 @@ pub(crate) struct Context {
     /// Which of them compiles.
     chosen: usize,
     /// The nodes at which a candidate makes a difference.
-    pub(super) relevant: NodeSet,
+    relevant: NodeSet,
+    labels: OnceLock<Vec<(u32, usize)>>,
     counting: Counting,
 }
 
@@ -63,7 +65,16 @@ impl Context {
             (true, _) if is_large => Counting::Estimated,
             _ => Counting::Tried,
         };
-        Some(Self { asked, chosen, relevant: matches_of(&program, &project.code).pop()?, counting })
+        let relevant = matches_of(&program, &project.code).pop()?;
+        Some(Self { asked, chosen, relevant, labels: OnceLock::new(), counting })
+    }
+
+    /// The labels of relevant nodes, each with how many of them bear it.
+    pub(super) fn labels(&self, project: &Project) -> &[(u32, usize)] {
+        let labels = project.code.graph().database().labels();
+        let weigh = |label| (label, labels.bearers(label).iter().filter(|&&node| self.relevant.contains(node)).count());
+        let all = (0..labels.table().len() as u32).into_par_iter();
+        self.labels.get_or_init(|| all.map(weigh).filter(|&(_, weight)| weight > 0).collect())
     }
 
     /// A first count, for a candidate that matches these nodes.

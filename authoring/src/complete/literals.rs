@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use starlang::engine::{LabelKind, Literal};
 use starlang_dl_compiler::quote;
@@ -16,24 +17,20 @@ const MAX_LENGTH: usize = 120;
 /// The literals that go on from `typed`, with their quotes or without.
 pub(super) fn offer(typed: &str, with_quotes: bool, context: &Context, project: &Project) -> Vec<Completion> {
     let labels = project.code.graph().database().labels();
+    let going_on = |&(label, weight): &(u32, usize)| {
+        let (text, kind) = &labels.table()[label as usize];
+        Some((going_on(typed, text, *kind)?, weight))
+    };
+    let found: Vec<_> = context.labels(project).par_iter().filter_map(going_on).collect();
     let mut weights = FxHashMap::<&str, usize>::default();
-    for (label, (text, kind)) in (0..).zip(labels.table()) {
-        let weight = || labels.bearers(label).iter().filter(|&&node| context.relevant.contains(node)).count();
-        // Whichever test turns more labels away comes first.
-        if (!typed.is_empty() || weight() > 0)
-            && let Some(text) = going_on(typed, text, *kind)
-            && let weight @ 1.. = weight()
-        {
-            *weights.entry(text).or_default() += weight;
-        }
-    }
+    found.into_iter().for_each(|(text, weight)| *weights.entry(text).or_default() += weight);
     let mut texts: Vec<_> = weights.into_iter().map(|(text, weight)| (Reverse(weight), text)).collect();
     if texts.len() > MAX_OFFERED {
         texts.select_nth_unstable(MAX_OFFERED);
         texts.truncate(MAX_OFFERED);
     }
     let literals: Vec<_> = texts.iter().map(|&(_, text)| Literal::Text(text.to_owned().into())).collect();
-    let weighed = texts.iter().zip(labels.resolve(&literals)).map(|(&(_, text), nodes)| Completion {
+    let weighed = texts.par_iter().zip(labels.resolve(&literals)).map(|(&(_, text), nodes)| Completion {
         count: Some(context.weigh(&nodes, project)),
         ..Completion::plain(quote(text), Kind::Literal)
     });
