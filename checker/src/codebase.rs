@@ -8,7 +8,7 @@ use starlang::engine::{Evaluation, Node, NodeSet, Program};
 use starlang_dl_analysis::{CodeGraph, Detail};
 
 use crate::cache::Cache;
-use crate::input::{self, Position, Sources};
+use crate::input::{self, Filter, Position, Sources};
 use crate::timings::Timings;
 use crate::{Error, evaluate, warn};
 
@@ -37,12 +37,19 @@ pub struct Excerpt<'a> {
 impl Codebase {
     /// Reads and analyses all code at and below `paths`, for any program.
     pub fn load(paths: &[PathBuf], jobs: Option<NonZeroUsize>) -> Result<Self, Error> {
-        Self::load_with(paths, jobs, Detail::Full, None, &Timings::start())
+        Self::load_with(paths, &Filter::default(), jobs, Detail::Full, None, &Timings::start())
     }
 
     /// As [`Self::load`], through the cache, and with what Codesearch queries need.
     pub fn for_queries(paths: &[PathBuf], jobs: Option<NonZeroUsize>) -> Result<Self, Error> {
-        Self::load_with(paths, jobs, Detail::WithoutProfiles, Cache::for_roots(paths), &Timings::start())
+        Self::load_with(
+            paths,
+            &Filter::default(),
+            jobs,
+            Detail::WithoutProfiles,
+            Cache::for_roots(paths),
+            &Timings::start(),
+        )
     }
 
     /// Analyses one file that is not on disk. Its name gives its language.
@@ -57,13 +64,14 @@ impl Codebase {
 
     pub(crate) fn load_with(
         paths: &[PathBuf],
+        filter: &Filter,
         jobs: Option<NonZeroUsize>,
         detail: Detail,
         cache: Option<Cache>,
         timings: &Timings,
     ) -> Result<Self, Error> {
         let pool = thread_pool(jobs)?;
-        let candidates = input::discover(paths)?;
+        let candidates = input::discover(paths, filter)?;
         timings.lap("find files");
         let (sources, graph) = pool.install(|| {
             let (sources, modules) = Sources::load(candidates, cache.as_ref());

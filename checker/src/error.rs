@@ -18,6 +18,12 @@ pub enum Error {
     /// A result could not be printed.
     #[error("cannot write to standard output: {0}")]
     Print(io::Error),
+    /// What `--include` or `--exclude` was given is no pattern.
+    #[error("invalid pattern: {0}")]
+    Pattern(#[from] ignore::Error),
+    /// What `--baseline` names is no report of a scan.
+    #[error("`{}` is not a StarLang report: {}", .0.display(), .1)]
+    Baseline(PathBuf, serde_json::Error),
     /// A folder of fixtures is missing, or claims nothing.
     #[error("there is nothing to test in `{}`", .0.display())]
     NothingToTest(PathBuf),
@@ -39,6 +45,8 @@ impl Advice for Error {
                 Some("check the spelling; a relative path starts at the current folder")
             }
             Self::Write(_, cause) if cause.kind() == io::ErrorKind::NotFound => Some("create its folder first"),
+            Self::Pattern(_) => Some("write it as a line of `.gitignore`, such as `tests/` or `*.min.js`"),
+            Self::Baseline(..) => Some("make one with `--format json --output FILE`"),
             Self::NothingToTest(_) => Some("put code there, with a comment `ruleid: ID` before each line to report"),
             Self::Threads(_) => Some("ask for fewer with `--jobs`"),
             Self::Read(..) | Self::Write(..) | Self::Print(_) => None,

@@ -11,6 +11,7 @@ mod error;
 mod evaluate;
 mod fixtures;
 mod input;
+mod marks;
 mod options;
 mod output;
 mod report;

@@ -3,6 +3,9 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use starlang::engine::Severity;
+
 use crate::report::Format;
 
 /// What to analyse, and where the report goes.
@@ -11,6 +14,12 @@ pub struct Options {
     /// Files and folders to analyse
     #[arg(value_name = "PATH", default_value = ".")]
     pub(crate) paths: Vec<PathBuf>,
+    /// In folders, read only what matches this pattern, written as in .gitignore
+    #[arg(long, value_name = "PATTERN")]
+    pub(crate) include: Vec<String>,
+    /// In folders, pass over what matches this pattern, written as in .gitignore
+    #[arg(long, value_name = "PATTERN")]
+    pub(crate) exclude: Vec<String>,
     /// The form of the report
     #[arg(long, value_enum, default_value_t)]
     pub(crate) format: Format,
@@ -43,4 +52,16 @@ pub struct ScanOptions {
     /// Exit with status 0 even when there are findings
     #[arg(long)]
     pub(crate) exit_zero: bool,
+    /// Exit with status 1 only for findings that are at least this grave
+    #[arg(long, value_name = "SEVERITY", default_value = "note", value_parser = severity())]
+    pub(crate) fail_on: Severity,
+    /// Leave out the findings that this earlier JSON or SARIF report has
+    #[arg(long, value_name = "REPORT")]
+    pub(crate) baseline: Option<PathBuf>,
+}
+
+fn severity() -> impl TypedValueParser<Value = Severity> {
+    const ALL: [Severity; 3] = [Severity::Note, Severity::Warning, Severity::Error];
+    PossibleValuesParser::new(ALL.map(Severity::as_str))
+        .try_map(|word| ALL.into_iter().find(|severity| severity.as_str() == word).ok_or("not a severity"))
 }

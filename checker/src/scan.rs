@@ -5,12 +5,13 @@ use std::mem::ManuallyDrop;
 use std::process::ExitCode;
 
 use clap::Parser;
-use starlang::engine::Program;
+use starlang::engine::{Program, Severity};
 use starlang_dl_analysis::Detail;
 
 use crate::cache::Cache;
+use crate::input::{Filter, Sources};
 use crate::output::{self, Access};
-use crate::report::Report;
+use crate::report::{Baseline, Report};
 use crate::timings::Timings;
 use crate::{Codebase, Error, Options, Outcome, ScanOptions, conclude};
 
@@ -29,32 +30,43 @@ pub fn main(program: &dyn Program) -> ExitCode {
 
 /// Reports the findings of `program`.
 pub fn scan(program: &dyn Program, options: &ScanOptions) -> Result<Outcome, Error> {
-    let (findings, _) = run(program, &options.common)?;
-    Ok(if findings == 0 || options.exit_zero { Outcome::Success } else { Outcome::Findings })
+    let baseline = options.baseline.as_deref().map(Baseline::read).transpose()?;
+    let (gravest, _) = run(program, &options.common, |report, sources| {
+        report.suppress(sources);
+        baseline.iter().for_each(|baseline| report.subtract(baseline));
+    })?;
+    let fails = !options.exit_zero && gravest >= Some(options.fail_on);
+    Ok(if fails { Outcome::Findings } else { Outcome::Success })
 }
 
 /// Reports the matches of `program`, which are no fault, and gives the code for further questions.
 pub fn query(program: &dyn Program, options: &Options) -> Result<ManuallyDrop<Codebase>, Error> {
-    run(program, options).map(|(_, code)| code)
+    run(program, options, |_, _| {}).map(|(_, code)| code)
 }
 
-/// Writes the report, and returns the number of findings.
-fn run(program: &dyn Program, options: &Options) -> Result<(usize, ManuallyDrop<Codebase>), Error> {
+/// Writes what `sift` leaves of the report, and returns the severity of its gravest finding.
+fn run(
+    program: &dyn Program,
+    options: &Options,
+    sift: impl for<'a> FnOnce(&mut Report<'a>, &'a Sources) + Send,
+) -> Result<(Option<Severity>, ManuallyDrop<Codebase>), Error> {
     options.output.as_deref().map_or(Ok(()), output::check_destination)?;
+    let filter = Filter::new(&options.include, &options.exclude)?;
     let timings = Timings::start();
     let detail = Detail::for_relations(program.tables().edges.iter().map(|name| &**name));
     let cache = if options.no_cache { None } else { Cache::for_roots(&options.paths) };
     // The process is about to end, which frees all of this faster than dropping it would.
-    let code = ManuallyDrop::new(Codebase::load_with(&options.paths, options.jobs, detail, cache, &timings)?);
-    let findings = code.pool.install(|| {
-        let report = Report::new(program, &code.graph, &code.sources, &timings);
-        emit(&report, options).map(|()| report.findings.len())
+    let code = ManuallyDrop::new(Codebase::load_with(&options.paths, &filter, options.jobs, detail, cache, &timings)?);
+    let gravest = code.pool.install(|| {
+        let mut report = Report::new(program, &code.graph, &code.sources, &timings);
+        sift(&mut report, &code.sources);
+        emit(&report, options).map(|()| report.findings.iter().map(|finding| finding.rule.severity).max())
     })?;
     timings.lap("write the report");
     if options.timings {
         timings.show();
     }
-    Ok((findings, code))
+    Ok((gravest, code))
 }
 
 fn emit(report: &Report<'_>, options: &Options) -> Result<(), Error> {

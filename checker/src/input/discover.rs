@@ -9,7 +9,7 @@ use ignore::{DirEntry, Walk, WalkBuilder};
 use starlang_dl_frontends::language_of;
 use starlang_dl_ir::Language;
 
-use super::SkipReason;
+use super::{Filter, SkipReason};
 use crate::Error;
 
 /// A path that is either analysed or listed as skipped.
@@ -24,7 +24,7 @@ pub(crate) struct Candidate {
 }
 
 /// The candidates at and below `roots`, sorted by name. A file that several roots reach is listed once.
-pub(crate) fn discover(roots: &[PathBuf]) -> Result<Vec<Candidate>, Error> {
+pub(crate) fn discover(roots: &[PathBuf], filter: &Filter) -> Result<Vec<Candidate>, Error> {
     let mut by_real_path = BTreeMap::new();
     for root in roots {
         let real_root = fs::canonicalize(root).map_err(|cause| Error::Read(root.clone(), cause))?;
@@ -33,7 +33,9 @@ pub(crate) fn discover(roots: &[PathBuf]) -> Result<Vec<Candidate>, Error> {
             by_real_path.insert(real_root, Candidate::new(root.clone(), true, language));
             continue;
         }
-        for candidate in walk(root, &real_root).filter_map(|entry| entry.map_or_else(unreadable, classify)) {
+        for candidate in
+            walk(root, &real_root, filter.clone()).filter_map(|entry| entry.map_or_else(unreadable, classify))
+        {
             let below = candidate.path.strip_prefix(root).unwrap_or(&candidate.path);
             by_real_path.entry(real_root.join(below)).or_insert(candidate);
         }
@@ -46,7 +48,7 @@ pub(crate) fn discover(roots: &[PathBuf]) -> Result<Vec<Candidate>, Error> {
 /// A value that changes when a source file below `roots` is added, removed or written.
 pub fn fingerprint(roots: &[PathBuf]) -> Result<u64, Error> {
     let mut hasher = DefaultHasher::new();
-    for candidate in discover(roots)? {
+    for candidate in discover(roots, &Filter::default())? {
         let stamp = fs::metadata(&candidate.path).ok().map(|metadata| (metadata.len(), metadata.modified().ok()));
         (candidate.name, stamp).hash(&mut hasher);
     }
@@ -60,14 +62,17 @@ impl Candidate {
 }
 
 /// Only the project's own ignore files count, so that a report is the same on every machine.
-fn walk(root: &Path, real_root: &Path) -> Walk {
+fn walk(root: &Path, real_root: &Path, filter: Filter) -> Walk {
     let in_repository = real_root.ancestors().any(|folder| folder.join(".git").exists());
     WalkBuilder::new(root)
         .standard_filters(false)
         .git_ignore(true)
         .require_git(in_repository)
         .parents(in_repository)
-        .filter_entry(|entry| !matches!(entry.file_name().to_str(), Some(".git" | ".hg" | ".svn")))
+        .filter_entry(move |entry| {
+            !matches!(entry.file_name().to_str(), Some(".git" | ".hg" | ".svn"))
+                && filter.admits(entry.path(), entry.file_type().is_some_and(|kind| kind.is_dir()))
+        })
         .build()
 }
 

@@ -2,6 +2,7 @@
 
 mod decode;
 mod discover;
+mod filter;
 mod lines;
 mod sources;
 
@@ -10,6 +11,7 @@ use std::io;
 pub use decode::decode;
 pub(crate) use discover::discover;
 pub use discover::fingerprint;
+pub(crate) use filter::Filter;
 pub use lines::Position;
 pub(crate) use sources::{Source, Sources};
 

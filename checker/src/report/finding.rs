@@ -6,6 +6,8 @@ use rayon::prelude::*;
 use starlang::engine::{Node, Program, Rule};
 use starlang_dl_analysis::CodeGraph;
 
+use super::Fingerprint;
+use super::fingerprint::Fingerprinter;
 use crate::evaluate;
 use crate::input::{Position, Source, Sources};
 use crate::timings::Timings;
@@ -16,6 +18,7 @@ pub(crate) struct Finding<'a> {
     pub(crate) place: Place<'a>,
     /// The way from the source to `place`, both included. Empty where nothing flowed.
     pub(super) trace: Vec<Place<'a>>,
+    pub(super) fingerprint: Fingerprint,
 }
 
 /// A stretch of a file.
@@ -63,7 +66,10 @@ pub(super) fn find<'a>(
         hits.sort_by_key(|(place, _)| place.key());
         hits.dedup_by_key(|(place, _)| place.key());
         let trace_of = |node| tidy(evaluation.trace(index, node).into_iter().filter_map(locate).collect());
-        hits.into_iter().map(|(place, node)| Finding { rule, place, trace: trace_of(node) }).collect::<Vec<_>>()
+        let mut fingerprinter = Fingerprinter::new(rule);
+        let finding =
+            |(place, node)| Finding { rule, fingerprint: fingerprinter.next(&place), place, trace: trace_of(node) };
+        hits.into_iter().map(finding).collect::<Vec<_>>()
     };
     let mut findings: Vec<_> = program.rules().par_iter().enumerate().flat_map_iter(findings_of).collect();
     findings.sort_by_key(|Finding { rule, place, .. }| (place.path(), place.bytes.start, &rule.id));

@@ -4,13 +4,14 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::{Finding, Omission, Place, Report, write_json};
+use super::{Finding, Fingerprint, Omission, Place, Report, Suppression, write_json};
 
 #[derive(Serialize)]
 struct Document<'a> {
     findings: Vec<Entry<'a>>,
     skipped: &'a [Omission<'a>],
     incomplete: &'a [Omission<'a>],
+    unused_suppressions: &'a [Suppression<'a>],
 }
 
 #[derive(Serialize)]
@@ -23,6 +24,7 @@ struct Entry<'a> {
     start: Point<'a>,
     end_line: usize,
     end_column: usize,
+    fingerprint: &'a Fingerprint,
     trace: Vec<Point<'a>>,
 }
 
@@ -35,10 +37,11 @@ struct Point<'a> {
 
 pub(super) fn write(report: &Report<'_>, out: &mut dyn Write) -> io::Result<()> {
     let findings = report.findings.iter().map(entry).collect();
-    write_json(&Document { findings, skipped: &report.skipped, incomplete: &report.incomplete }, out)
+    let Report { skipped, incomplete, unused_suppressions, .. } = report;
+    write_json(&Document { findings, skipped, incomplete, unused_suppressions }, out)
 }
 
-fn entry<'a>(Finding { rule, place, trace }: &Finding<'a>) -> Entry<'a> {
+fn entry<'a>(Finding { rule, place, trace, fingerprint }: &'a Finding<'a>) -> Entry<'a> {
     let end = place.end();
     let mut trace: Vec<_> = trace.iter().map(point).collect();
     trace.dedup();
@@ -50,6 +53,7 @@ fn entry<'a>(Finding { rule, place, trace }: &Finding<'a>) -> Entry<'a> {
         start: point(place),
         end_line: end.line,
         end_column: end.column,
+        fingerprint,
         trace,
     }
 }

@@ -1,11 +1,15 @@
 //! What a scan found, and the three forms in which it is written.
 
+mod baseline;
 mod finding;
+mod fingerprint;
 mod json;
 mod sarif;
+mod suppress;
 mod text;
 
 use std::io::{self, Write};
+use std::path::{self, Path};
 
 use serde::Serialize;
 use starlang::engine::{Program, Rule};
@@ -13,7 +17,10 @@ use starlang_dl_analysis::CodeGraph;
 
 use crate::input::Sources;
 use crate::timings::Timings;
+pub(crate) use baseline::Baseline;
 use finding::{Finding, Place};
+use fingerprint::Fingerprint;
+use suppress::Suppression;
 
 /// The form of a report.
 #[derive(Debug, Clone, Copy, Default, clap::ValueEnum)]
@@ -37,6 +44,12 @@ pub(crate) struct Report<'a> {
     pub(crate) skipped: Vec<Omission<'a>>,
     /// The files that were analysed in part.
     pub(crate) incomplete: Vec<Omission<'a>>,
+    /// How many findings comments took out.
+    suppressed: usize,
+    /// The comments that took none out.
+    unused_suppressions: Vec<Suppression<'a>>,
+    /// How many findings a baseline took out.
+    known: usize,
 }
 
 /// Why a file may hold more than the report shows.
@@ -62,6 +75,9 @@ impl<'a> Report<'a> {
             analysed: sources.analysed.len(),
             skipped: skipped.collect(),
             incomplete,
+            suppressed: 0,
+            unused_suppressions: Vec::new(),
+            known: 0,
         }
     }
 
@@ -72,6 +88,13 @@ impl<'a> Report<'a> {
             Format::Sarif => sarif::write(self, out),
         }
     }
+}
+
+/// `path` with `/`, and from `base` on if it lies there.
+fn relative(path: &str, base: Option<&Path>) -> String {
+    let path = Path::new(path);
+    let path = base.and_then(|base| path.strip_prefix(base).ok()).unwrap_or(path);
+    path.to_string_lossy().replace(path::MAIN_SEPARATOR, "/")
 }
 
 fn write_json(value: &impl Serialize, out: &mut dyn Write) -> io::Result<()> {

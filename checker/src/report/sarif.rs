@@ -1,24 +1,35 @@
 //! The SARIF 2.1.0 report.
 
+use std::env;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::{env, path};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value, json};
 use starlang::engine::{Rule, Severity};
 
-use super::{Finding, Omission, Place, Report, write_json};
+use super::{Finding, Omission, Place, Report, Suppression, relative, write_json};
+use crate::warn;
 
 const SCHEMA: &str = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+/// GitHub code scanning refuses a run with more results.
+const MAX_RESULTS: usize = 25_000;
 
 /// All but RFC 3986's unreserved characters and the separator.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~').remove(b'/');
 
 pub(super) fn write(report: &Report<'_>, out: &mut dyn Write) -> io::Result<()> {
+    if report.findings.len() > MAX_RESULTS {
+        warn(format_args!(
+            "GitHub code scanning takes {MAX_RESULTS} results, and this report has {}",
+            report.findings.len()
+        ));
+    }
     let base = Base(env::current_dir().ok());
     let skipped = report.skipped.iter().map(|file| base.notification("skipped", "Not analysed", file));
     let incomplete = report.incomplete.iter().map(|file| base.notification("incomplete", "Analysed in part", file));
+    let unused = report.unused_suppressions.iter().map(|comment| base.unused(comment));
     let mut log = json!({
         "$schema": SCHEMA,
         "version": "2.1.0",
@@ -27,12 +38,12 @@ pub(super) fn write(report: &Report<'_>, out: &mut dyn Write) -> io::Result<()> 
                 "name": "StarLang",
                 "semanticVersion": env!("CARGO_PKG_VERSION"),
                 "rules": Value::from_iter(report.rules.iter().map(descriptor)),
-                "notifications": [{ "id": "skipped" }, { "id": "incomplete" }],
+                "notifications": [{ "id": "skipped" }, { "id": "incomplete" }, { "id": "unused-suppression" }],
             }},
             "columnKind": "unicodeCodePoints",
             "invocations": [{
                 "executionSuccessful": true,
-                "toolExecutionNotifications": Value::from_iter(skipped.chain(incomplete)),
+                "toolExecutionNotifications": Value::from_iter(skipped.chain(incomplete).chain(unused)),
             }],
         }],
     });
@@ -73,12 +84,13 @@ fn security_severity(severity: Severity) -> &'static str {
 struct Base(Option<PathBuf>);
 
 impl Base {
-    fn result(&self, Finding { rule, place, trace }: &Finding<'_>) -> Value {
+    fn result(&self, Finding { rule, place, trace, fingerprint }: &Finding<'_>) -> Value {
         let mut result = json!({
             "ruleId": rule.id,
             "level": rule.severity.as_str(),
             "message": { "text": rule.message },
             "locations": [self.location(place)],
+            "partialFingerprints": { "primaryLocationLineHash": fingerprint },
         });
         if !trace.is_empty() {
             let steps = Value::from_iter(trace.iter().map(|step| json!({ "location": self.location(step) })));
@@ -93,6 +105,18 @@ impl Base {
             "level": "warning",
             "message": { "text": format!("{summary}: {}", file.reason) },
             "locations": [{ "physicalLocation": { "artifactLocation": { "uri": self.uri(file.path) } } }],
+        })
+    }
+
+    fn unused(&self, comment: &Suppression<'_>) -> Value {
+        json!({
+            "descriptor": { "id": "unused-suppression" },
+            "level": "warning",
+            "message": { "text": comment.complaint() },
+            "locations": [{ "physicalLocation": {
+                "artifactLocation": { "uri": self.uri(comment.path) },
+                "region": { "startLine": comment.line },
+            }}],
         })
     }
 
@@ -111,10 +135,8 @@ impl Base {
 
     /// A relative reference, unless the user gave an absolute path that leads out of the base.
     fn uri(&self, path: &str) -> String {
-        let path = Path::new(path);
-        let path = self.0.as_ref().and_then(|base| path.strip_prefix(base).ok()).unwrap_or(path);
-        let text = path.to_string_lossy().replace(path::MAIN_SEPARATOR, "/");
-        let scheme = if path.is_absolute() { "file:///" } else { "" };
+        let text = relative(path, self.0.as_deref());
+        let scheme = if Path::new(&text).is_absolute() { "file:///" } else { "" };
         format!("{scheme}{}", utf8_percent_encode(text.trim_start_matches('/'), ESCAPED))
     }
 }

@@ -20,7 +20,7 @@ pub(super) fn write(report: &Report<'_>, colours: bool, out: &mut dyn Write) -> 
     Ok(())
 }
 
-fn finding(Finding { rule, place, trace }: &Finding<'_>) -> Vec<String> {
+fn finding(Finding { rule, place, trace, .. }: &Finding<'_>) -> Vec<String> {
     let style = match rule.severity {
         Severity::Error => ERROR,
         Severity::Warning => WARNING,
@@ -106,6 +106,13 @@ fn summary(report: &Report<'_>) -> Vec<String> {
         let reasons: BTreeSet<_> = report.incomplete.iter().map(|file| file.reason).collect();
         let reasons = Vec::from_iter(reasons).join("; ");
         lines.push(format!("{files} analysed only in part ({reasons}); `--format json` lists which"));
+    }
+    lines.extend(report.unused_suppressions.iter().map(|comment| {
+        let (path, complaint) = (printable(comment.path), printable(&comment.complaint()));
+        format!("{WARNING}unused{WARNING:#} {path}:{}: {complaint}", comment.line)
+    }));
+    for (number, reason) in [(report.suppressed, "suppressed by comments"), (report.known, "already in the baseline")] {
+        lines.extend((number > 0).then(|| format!("{} {reason}", count(number, "finding"))));
     }
     lines.push(format!(
         "{BOLD}{} in {}{BOLD:#}",

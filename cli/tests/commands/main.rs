@@ -9,6 +9,7 @@ mod fixtures;
 mod graph;
 #[cfg(unix)]
 mod lsp;
+mod pipeline;
 mod predicates;
 mod reference;
 mod reports;

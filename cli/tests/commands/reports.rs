@@ -27,6 +27,7 @@ fn json_places_a_finding_and_its_trace() {
     let report = starlang(&project(&[("Shop.java", FLAWED)]), &["scan", "--format", "json"]).exits(1).json();
     let mut finding = report["findings"][0].clone();
     let trace = finding.as_object_mut().unwrap().remove("trace").unwrap();
+    finding.as_object_mut().unwrap().remove("fingerprint").unwrap();
     assert_eq!(
         finding,
         json!({
