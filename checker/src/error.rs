@@ -24,6 +24,9 @@ pub enum Error {
     /// What `--baseline` names is no report of a scan.
     #[error("`{}` is not a StarLang report: {}", .0.display(), .1)]
     Baseline(PathBuf, serde_json::Error),
+    /// `starlang.toml` is malformed, at this place and in this way.
+    #[error("{0}")]
+    Config(String),
     /// A folder of fixtures is missing, or claims nothing.
     #[error("there is nothing to test in `{}`", .0.display())]
     NothingToTest(PathBuf),
@@ -49,7 +52,7 @@ impl Advice for Error {
             Self::Baseline(..) => Some("make one with `--format json --output FILE`"),
             Self::NothingToTest(_) => Some("put code there, with a comment `ruleid: ID` before each line to report"),
             Self::Threads(_) => Some("ask for fewer with `--jobs`"),
-            Self::Read(..) | Self::Write(..) | Self::Print(_) => None,
+            Self::Config(_) | Self::Read(..) | Self::Write(..) | Self::Print(_) => None,
         }
     }
 }

@@ -7,6 +7,7 @@
 
 mod cache;
 mod codebase;
+mod config;
 mod error;
 mod evaluate;
 mod fixtures;
@@ -26,7 +27,7 @@ pub use evaluate::evaluate;
 pub use fixtures::test;
 pub use input::{Position, decode, fingerprint};
 pub use options::{Options, ScanOptions};
-pub use output::{Access, check_destination, write_file, write_stdout};
+pub use output::{Access, check_destination, write_completions, write_file, write_stdout};
 pub use scan::{main, query, scan};
 pub use terminal::{printable, status, warn};
 

@@ -1,9 +1,8 @@
 //! The options that `starlang scan`, `starlang query` and standalone checkers share.
 
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{self, Path, PathBuf};
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use starlang::engine::Severity;
 
 use crate::report::Format;
@@ -52,16 +51,42 @@ pub struct ScanOptions {
     /// Exit with status 0 even when there are findings
     #[arg(long)]
     pub(crate) exit_zero: bool,
-    /// Exit with status 1 only for findings that are at least this grave
-    #[arg(long, value_name = "SEVERITY", default_value = "note", value_parser = severity())]
-    pub(crate) fail_on: Severity,
+    /// Exit with status 1 only for findings that are at least this grave [default: note]
+    #[arg(long, value_name = "SEVERITY", value_enum)]
+    pub(crate) fail_on: Option<Threshold>,
     /// Leave out the findings that this earlier JSON or SARIF report has
     #[arg(long, value_name = "REPORT")]
     pub(crate) baseline: Option<PathBuf>,
+    /// Take no defaults from starlang.toml
+    #[arg(long)]
+    pub(crate) no_config: bool,
 }
 
-fn severity() -> impl TypedValueParser<Value = Severity> {
-    const ALL: [Severity; 3] = [Severity::Note, Severity::Warning, Severity::Error];
-    PossibleValuesParser::new(ALL.map(Severity::as_str))
-        .try_map(|word| ALL.into_iter().find(|severity| severity.as_str() == word).ok_or("not a severity"))
+impl ScanOptions {
+    /// The baseline, unless the report is about to replace it: a renewed baseline must keep the known findings.
+    pub(crate) fn baseline_to_subtract(&self) -> Option<&Path> {
+        let real = |path: &Path| path.canonicalize().or_else(|_| path::absolute(path)).ok();
+        let output = self.common.output.as_deref().and_then(real);
+        self.baseline.as_deref().filter(|baseline| output.is_none() || real(baseline) != output)
+    }
+}
+
+/// The least severity that fails a scan.
+#[derive(Debug, Clone, Copy, Default, clap::ValueEnum, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Threshold {
+    #[default]
+    Note,
+    Warning,
+    Error,
+}
+
+impl From<Threshold> for Severity {
+    fn from(threshold: Threshold) -> Self {
+        match threshold {
+            Threshold::Note => Self::Note,
+            Threshold::Warning => Self::Warning,
+            Threshold::Error => Self::Error,
+        }
+    }
 }

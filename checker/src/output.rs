@@ -77,6 +77,16 @@ fn stream(sink: impl Write, write: impl FnOnce(&mut dyn Write) -> io::Result<()>
     }
 }
 
+/// Prints a script that makes `shell` complete `command`, under the name that this program was started by.
+pub fn write_completions(shell: clap_complete::Shell, mut command: clap::Command) -> Result<(), Error> {
+    let started = std::env::args_os().next().and_then(|path| Some(Path::new(&path).file_stem()?.to_str()?.to_owned()));
+    let name = started.filter(|name| !name.contains(' ')).unwrap_or_else(|| command.get_name().to_owned());
+    // The generator panics when it cannot write, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut command, name, &mut script);
+    write_stdout(|out| out.write_all(&script))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -4,7 +4,8 @@ use std::io::Write;
 use std::mem::ManuallyDrop;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
+use clap_complete::Shell;
 use starlang::engine::{Program, Severity};
 use starlang_dl_analysis::Detail;
 
@@ -21,21 +22,28 @@ use crate::{Codebase, Error, Options, Outcome, ScanOptions, conclude};
 struct Checker {
     #[command(flatten)]
     options: ScanOptions,
+    /// Print a script that completes these options in a shell, and scan nothing
+    #[arg(long, value_name = "SHELL", exclusive = true)]
+    completions: Option<Shell>,
 }
 
 /// The whole of a standalone checker.
 pub fn main(program: &dyn Program) -> ExitCode {
-    conclude(scan(program, &Checker::parse().options))
+    let Checker { mut options, completions } = Checker::parse();
+    conclude(match completions {
+        Some(shell) => output::write_completions(shell, Checker::command()).map(|()| Outcome::Success),
+        None => options.configure().and_then(|_packs| scan(program, &options)),
+    })
 }
 
 /// Reports the findings of `program`.
 pub fn scan(program: &dyn Program, options: &ScanOptions) -> Result<Outcome, Error> {
-    let baseline = options.baseline.as_deref().map(Baseline::read).transpose()?;
+    let baseline = options.baseline_to_subtract().map(Baseline::read).transpose()?;
     let (gravest, _) = run(program, &options.common, |report, sources| {
         report.suppress(sources);
         baseline.iter().for_each(|baseline| report.subtract(baseline));
     })?;
-    let fails = !options.exit_zero && gravest >= Some(options.fail_on);
+    let fails = !options.exit_zero && gravest >= Some(options.fail_on.unwrap_or_default().into());
     Ok(if fails { Outcome::Findings } else { Outcome::Success })
 }
 

@@ -133,6 +133,11 @@ pub(crate) enum Command {
         #[arg(long, short, value_name = "N")]
         jobs: Option<NonZeroUsize>,
     },
+    /// Print a script that completes these commands in a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
 }
 
 /// The code that queries are written against.

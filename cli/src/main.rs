@@ -12,8 +12,8 @@ mod test;
 
 use std::process::ExitCode;
 
-use clap::Parser;
-use starlang_dl_checker::{Codebase, Outcome, conclude, query, scan};
+use clap::{CommandFactory, Parser};
+use starlang_dl_checker::{Codebase, Outcome, conclude, query, scan, write_completions};
 
 use arguments::Command;
 use error::Error;
@@ -24,10 +24,12 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<Outcome, Error> {
     match command {
-        Command::Scan { packs, options, .. } if packs.is_empty() => {
-            return Ok(scan(starlang_dl_rulesets::shipped(), &options)?);
-        }
-        Command::Scan { packs, marks, options } => {
+        Command::Scan { packs, marks, mut options } => {
+            let configured = options.configure()?;
+            let packs = if packs.is_empty() { configured } else { packs };
+            if packs.is_empty() {
+                return Ok(scan(starlang_dl_rulesets::shipped(), &options)?);
+            }
             return Ok(scan(&rules::interpret(&rules::for_code(&packs, marks.passes)?), &options)?);
         }
         Command::Query { query: text, packs, explain, marks, options } => {
@@ -46,6 +48,7 @@ fn run(command: Command) -> Result<Outcome, Error> {
         Command::Graph { paths, output, format, jobs } => {
             graph::export(&Codebase::load(&paths, jobs)?, format, output.as_deref())?
         }
+        Command::Completions { shell } => write_completions(shell, Command::command())?,
         Command::Eval { file, facts, output } => eval::eval(&file, &facts, &output)?,
     }
     Ok(Outcome::Success)

@@ -108,3 +108,42 @@ fn sarif_warns_past_what_code_scanning_takes() {
     let printed = starlang(&folder, &["query", "NumberLiteral<7>", "--format", "sarif", "-o", "log"]).exits(0);
     assert_mentions(&printed.stderr, "takes 25000 results, and this report has 25001");
 }
+
+#[test]
+fn a_repository_has_defaults_that_the_command_line_overrides() {
+    let config = "rules = ['raw.star']\nexclude = ['old/']\nfail-on = 'error'";
+    let folder =
+        project(&[("Shop.java", FLAWED), ("old/Shop.java", FLAWED), ("raw.star", QUERIES), ("starlang.toml", config)]);
+    let scan = |options: &[&str], status| {
+        let printed = starlang(&folder, &["scan", "--format=json"]).args(options).exits(status);
+        printed.places(|finding| finding["rule"] == "raw-query")
+    };
+    assert_eq!(scan(&[], 0), ["Shop.java:5"]);
+    assert_eq!(scan(&["--fail-on", "note", "--exclude", "/Shop.java"], 1), ["old/Shop.java:5"]);
+    assert!(scan(&["--no-config"], 1).is_empty());
+}
+
+#[test]
+fn a_wrong_default_gets_its_line() {
+    for (config, error) in
+        [("\nfail_on = 'error'", "starlang.toml:2: unknown field `fail_on`"), ("fail-on = 'high'", "`warning`")]
+    {
+        assert_mentions(&starlang(&project(&[("starlang.toml", config)]), &["scan"]).exits(2).stderr, error);
+    }
+}
+
+#[test]
+fn renewing_a_configured_baseline_keeps_its_findings() {
+    let folder = project(&[("Shop.java", FLAWED), ("starlang.toml", "baseline = 'base.json'")]);
+    for _ in 0..2 {
+        starlang(&folder, &["scan", "--format=json", "-o", "./base.json"]).exits(1);
+        assert_mentions(&starlang(&folder, &["scan"]).exits(0).stdout, "1 finding already in the baseline");
+    }
+}
+
+#[test]
+fn each_shell_gets_completions() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        assert_mentions(&starlang(".", &["completions", shell]).exits(0).stdout, "fail-on");
+    }
+}
