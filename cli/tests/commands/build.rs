@@ -5,7 +5,7 @@ use std::process::Command;
 use std::{env, fs, thread};
 
 use crate::support::{Exits, starlang};
-use crate::{QUERIES, ROOT, assert_mentions, project};
+use crate::{FLAWED, QUERIES, ROOT, assert_mentions, project};
 
 fn checker(folder: impl AsRef<Path>, name: &str) -> Command {
     let mut command = Command::new(folder.as_ref().join(name));
@@ -36,6 +36,14 @@ fn checkers_built_side_by_side_stand_alone_and_report_as_scan_does() {
             assert_eq!(checker(&folder, name).args(options).exits(1).stdout, interpreted.stdout);
         }
     }
+
+    let repository = project(&[("Shop.java", FLAWED), ("starlang.toml", "baseline = 'base.json'")]);
+    let run = |options: &[&str], status| {
+        checker(&folder, "security").current_dir(&repository).args(options).exits(status).stdout
+    };
+    run(&["--format=json", "-o", "base.json"], 1);
+    assert_mentions(&run(&[], 0), "1 finding already in the baseline");
+    assert_mentions(&run(&["--completions", "fish"], 0), "complete -c security -l fail-on");
 
     let (name, pack) = &packs[1];
     let others = project(&[("a.go", "package a\nfunc f() { executeQuery() }\n"), ("a.py", "executeQuery()\n")]);

@@ -7,6 +7,7 @@ mod evidence;
 mod files;
 mod fixtures;
 mod graph;
+mod limits;
 #[cfg(unix)]
 mod lsp;
 mod pipeline;
