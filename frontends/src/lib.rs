@@ -19,6 +19,7 @@ mod go;
 mod java;
 #[cfg(feature = "javascript")]
 mod javascript;
+mod operator;
 #[cfg(feature = "python")]
 mod python;
 mod syntax;

@@ -8,17 +8,31 @@ use starlang_dl_ir::{ClassId, Expr, ExprId, FunctionId, MAX_DEPTH, Module};
 
 use super::Builder;
 
+/// A front end that recurses over syntax.
+pub(crate) trait Descent {
+    fn builder(&mut self) -> &mut Builder;
+
+    /// Runs `lower` one level deeper, unless that is too deep. Every cycle of calls passes through here.
+    fn nested<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        self.builder().descend().then(|| {
+            let lowered = lower(self);
+            self.builder().ascend();
+            lowered
+        })
+    }
+}
+
 impl Builder {
     /// Goes one level deeper, if the limit allows. Each success is to be matched by [`Self::ascend`].
     #[must_use]
-    pub(crate) fn descend(&mut self) -> bool {
+    fn descend(&mut self) -> bool {
         let allowed = self.depth < MAX_DEPTH;
         self.depth += usize::from(allowed);
         self.module.too_deep |= !allowed;
         allowed
     }
 
-    pub(crate) fn ascend(&mut self) {
+    fn ascend(&mut self) {
         self.depth -= 1;
     }
 }

@@ -19,6 +19,7 @@ use starlang_dl_ir::{
 };
 
 pub(crate) use control::LoopParts;
+pub(crate) use depth::Descent;
 pub(crate) use jump::Jump;
 pub(crate) use scopes::Scopes;
 
@@ -82,6 +83,10 @@ impl Builder {
 
     pub(crate) fn function_id(&self) -> FunctionId {
         self.frame.function
+    }
+
+    pub(crate) fn or_unknown(&mut self, expr: Option<ExprId>) -> ExprId {
+        expr.unwrap_or_else(|| self.unknown())
     }
 
     pub(crate) fn add(&mut self, expr: Expr, span: Span) -> ExprId {

@@ -11,6 +11,7 @@ use super::statement::branches;
 use super::symbol::split;
 use super::types::{Base, Form};
 use super::{Body, Field, Kind, Lowering, Node, has_specifier};
+use crate::builder::Descent;
 
 #[derive(Clone, Copy)]
 pub(super) struct Owner<'t> {

@@ -7,17 +7,18 @@ use starlang_dl_ir::{Constant, Expr, ExprId, Name, Span, UnaryOp, intern};
 use super::symbol::split;
 use super::types::{Base, Form};
 use super::{Field, Kind, Lowering, Node, literal};
+use crate::builder::Descent;
 
 impl<'t> Lowering<'t> {
     pub(super) fn expression(&mut self, node: Node<'t>) -> ExprId {
         let lowered = self.nested(|this| this.value_of_kind(node));
-        self.or_unknown(lowered)
+        self.ir.or_unknown(lowered)
     }
 
     /// An expression that only broken code lacks.
     pub(super) fn required(&mut self, node: Option<Node<'t>>) -> ExprId {
         let lowered = node.map(|node| self.expression(node));
-        self.or_unknown(lowered)
+        self.ir.or_unknown(lowered)
     }
 
     pub(super) fn operand(&mut self, node: Node<'t>, field: Field) -> ExprId {

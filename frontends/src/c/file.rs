@@ -8,6 +8,7 @@ use super::statement::branches;
 use super::symbol::{Linkage, split};
 use super::types::Form;
 use super::{Field, Kind, Lowering, Node, has_specifier};
+use crate::builder::Descent;
 use crate::syntax::Vocabulary;
 
 /// Every free name is looked up in each of these, so there can be only so many.

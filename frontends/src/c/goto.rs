@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use starlang_dl_ir::{Case, Expr, ExprId, Name, Span};
 
 use super::{Field, Kind, Lowering, Node};
-use crate::builder::{Jump, LoopParts};
+use crate::builder::{Descent, Jump, LoopParts};
 
 /// Each label nests the code before it. A block with more is entered at any of them, and its jumps are not followed.
 const MAX_LABELS: usize = 32;

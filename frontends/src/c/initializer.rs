@@ -6,6 +6,7 @@ use starlang_dl_ir::{Argument, CallKind, CollectionKind, Constant, Entry, Expr, 
 
 use super::types::Form;
 use super::{Field, Kind, Lowering, Node};
+use crate::builder::Descent;
 
 impl<'t> Lowering<'t> {
     /// What a variable or a field of this type starts with. A constructor is called at `span`.
@@ -20,7 +21,7 @@ impl<'t> Lowering<'t> {
         match value.kind() {
             Kind::List => {
                 let lowered = self.nested(|this| this.braces(form, value));
-                self.or_unknown(lowered)
+                self.ir.or_unknown(lowered)
             }
             Kind::Arguments if form.is_object() => {
                 let arguments = self.arguments(Some(value));

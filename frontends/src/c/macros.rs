@@ -8,6 +8,7 @@ use starlang_dl_ir::{Argument, Constant, Expr, ExprId, FunctionKind, Module, Par
 use super::define::Definition;
 use super::token::Token;
 use super::{Body, Field, Kind, Lowering, Node};
+use crate::builder::Descent;
 
 /// Of a macro that is defined in many branches, only the latest definitions are expanded.
 const MAX_ALTERNATIVES: usize = 3;

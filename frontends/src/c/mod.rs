@@ -34,7 +34,7 @@ use rustc_hash::FxHashMap;
 use starlang_dl_ir::{ExprId, Language, LocalId, Name, VariableId};
 
 use crate::FrontEnd;
-use crate::builder::{Builder, Scopes};
+use crate::builder::{Builder, Descent, Scopes};
 use crate::syntax::{self, Grammar, PendingErrors};
 use class::Owner;
 use goto::Gotos;
@@ -138,6 +138,12 @@ struct Body<'t> {
     is_macro: bool,
 }
 
+impl Descent for Lowering<'_> {
+    fn builder(&mut self) -> &mut Builder {
+        self.ir
+    }
+}
+
 impl Lowering<'_> {
     /// Runs `lower` in a scope of its own.
     fn scoped<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
@@ -146,19 +152,6 @@ impl Lowering<'_> {
         self.ir.variables.close(variables);
         self.type_names.close(type_names);
         lowered
-    }
-
-    /// Runs `lower` one level deeper, unless that is too deep. Every cycle of calls passes through here.
-    fn nested<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        self.ir.descend().then(|| {
-            let lowered = lower(self);
-            self.ir.ascend();
-            lowered
-        })
-    }
-
-    fn or_unknown(&mut self, expr: Option<ExprId>) -> ExprId {
-        expr.unwrap_or_else(|| self.ir.unknown())
     }
 }
 

@@ -5,6 +5,7 @@ use starlang_dl_ir::{Argument, BinaryOp, CallKind, Constant, Expr, ExprId, Span,
 use super::expression::unwrapped;
 use super::symbol::split;
 use super::{Field, Kind, Lowering, Node};
+use crate::operator::c_style_binary_op;
 
 impl<'t> Lowering<'t> {
     /// Lowers a whole run of operators of one precedence without recursing along it.
@@ -113,23 +114,5 @@ fn family(node: Node) -> Kind {
 }
 
 fn binary_op(token: Kind) -> BinaryOp {
-    match token {
-        Kind::Plus => BinaryOp::Add,
-        Kind::Minus => BinaryOp::Subtract,
-        Kind::Star => BinaryOp::Multiply,
-        Kind::Slash => BinaryOp::Quotient,
-        Kind::Percent => BinaryOp::Remainder,
-        Kind::Ampersand => BinaryOp::BitAnd,
-        Kind::BitOr => BinaryOp::BitOr,
-        Kind::BitXor => BinaryOp::BitXor,
-        Kind::ShiftLeft => BinaryOp::ShiftLeft,
-        Kind::ShiftRight => BinaryOp::ShiftRight,
-        Kind::Equal => BinaryOp::Equal,
-        Kind::NotEqual => BinaryOp::NotEqual,
-        Kind::Less => BinaryOp::Less,
-        Kind::LessOrEqual => BinaryOp::LessOrEqual,
-        Kind::Greater => BinaryOp::Greater,
-        Kind::GreaterOrEqual => BinaryOp::GreaterOrEqual,
-        _ => BinaryOp::Other,
-    }
+    c_style_binary_op!(token, times = Star, and = Ampersand)
 }

@@ -5,7 +5,7 @@ use std::iter;
 use starlang_dl_ir::{Catch, Expr, ExprId, Span};
 
 use super::{Field, Kind, Lowering, Node};
-use crate::builder::{Builder, Jump, LoopParts};
+use crate::builder::{Builder, Descent, Jump, LoopParts};
 
 impl<'t> Lowering<'t> {
     /// Lowers a statement, or an expression whose value is not needed.
@@ -19,7 +19,7 @@ impl<'t> Lowering<'t> {
             let skipped = iter::from_fn(next_skipped).collect();
             this.ir.after(skipped, statement)
         });
-        self.or_unknown(lowered)
+        self.ir.or_unknown(lowered)
     }
 
     /// The statement in `field`, in a scope of its own.
@@ -91,7 +91,7 @@ impl<'t> Lowering<'t> {
             self.ir.hidden(Expr::If { test, then, otherwise: Some(otherwise) })
         };
         let chosen = alternatives.into_iter().reduce(either);
-        self.or_unknown(chosen)
+        self.ir.or_unknown(chosen)
     }
 
     /// Lowers a whole chain of `else if` without recursing along it.

@@ -4,7 +4,7 @@ use starlang_dl_ir::{Case, Expr, ExprId};
 
 use super::statement::branches;
 use super::{Field, Kind, Lowering, Node};
-use crate::builder::Jump;
+use crate::builder::{Descent, Jump};
 
 /// A case, or `None` for what comes before the first, with the statements up to the next.
 type Arm<'t> = (Option<Node<'t>>, Vec<Node<'t>>);

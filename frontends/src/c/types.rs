@@ -4,6 +4,7 @@ use starlang_dl_ir::{Expr, Import, Name, Path, Type, TypeId, intern, join};
 
 use super::symbol::segments;
 use super::{Field, Kind, Lowering, Node, has_specifier};
+use crate::builder::Descent;
 
 /// What a type is without its pointers.
 #[derive(Clone, Copy, PartialEq, Eq, Default)]

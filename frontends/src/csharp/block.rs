@@ -4,7 +4,7 @@ use starlang_dl_ir::{Expr, ExprId, Name, Span, VariableId, intern};
 
 use super::creation::evident_type;
 use super::{Field, Kind, Lowering, Node, initial_value, name_of};
-use crate::builder::Jump;
+use crate::builder::{Descent, Jump};
 
 /// A variable, and the code that gives it its first value.
 pub(super) struct Local {
@@ -67,7 +67,7 @@ impl<'t> Lowering<'t> {
     pub(super) fn local(&mut self, declarator: Node<'t>, ty: Option<Node<'t>>) -> Local {
         let (span, written) = (declarator.span(), initial_value(declarator));
         let value = written.map(|value| self.value_as(value, ty));
-        let value = self.or_unknown(value);
+        let value = self.ir.or_unknown(value);
         let Some(name) = declarator.field(Field::Name) else {
             let start = declarator.child(Kind::Designations).map_or(value, |names| self.take_apart(names, value));
             return Local { variable: self.ir.temporary(), start, span };

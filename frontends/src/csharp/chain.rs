@@ -9,6 +9,7 @@ use super::expression::unwrapped;
 use super::place::Place;
 use super::task::awaited_by;
 use super::{Field, Kind, Lowering, Node, last_word, name_of, operands};
+use crate::builder::Descent;
 
 /// A longer chain is broken up with temporaries, so that it stays within the limit on depth.
 const MAX_CHAIN: usize = 96;
@@ -80,7 +81,7 @@ impl<'t> Lowering<'t> {
                 _ if argument.has(Kind::Ref) || argument.has(Kind::Out) => self.reference(argument, &mut arguments),
                 Kind::Lambda if handler.map(Node::span) == Some(written.span()) => {
                     let function = self.nested(|this| this.function_value(written, Some(action())));
-                    self.or_unknown(function)
+                    self.ir.or_unknown(function)
                 }
                 _ => self.expression(written),
             };

@@ -10,6 +10,7 @@ use super::method::parameters;
 use super::property::has_code;
 use super::types::base_types;
 use super::{Field, Kind, Lowering, Node, has_modifier, last_word, name_of, word};
+use crate::builder::Descent;
 
 /// A class around the code being lowered.
 pub(super) struct Enclosing<'t> {

@@ -8,6 +8,7 @@ use super::expression::unwrapped;
 use super::place::Place;
 use super::types::{type_arguments, value_type};
 use super::{Field, Kind, Lowering, Node, last_word, name_of, operands};
+use crate::builder::Descent;
 
 /// How the names start of the library methods whose one type argument is the type of their result.
 const FACTORIES: [&str; 8] = [
@@ -26,7 +27,7 @@ impl<'t> Lowering<'t> {
         let written = node.field(Field::Type);
         let ty = written.or(expected).map(value_type);
         let callee = ty.map(|ty| self.type_as_value(ty, written.is_some()));
-        let callee = self.or_unknown(callee);
+        let callee = self.ir.or_unknown(callee);
         let arguments = self.arguments(node.child(Kind::Arguments));
         let call = self.call(CallKind::New, callee, arguments, node.span());
         let Some(initializer) = node.child(Kind::Initializer) else { return call };

@@ -3,6 +3,7 @@
 use starlang_dl_ir::{Constant, Expr, ExprId, UnaryOp, VariableId};
 
 use super::{Field, Kind, Lowering, Node, literal, name_of, operands, word};
+use crate::builder::Descent;
 use crate::syntax::Vocabulary;
 
 impl<'t> Lowering<'t> {
@@ -13,7 +14,7 @@ impl<'t> Lowering<'t> {
     /// An expression where a type is `expected`, which `new()` and tuples leave out.
     pub(super) fn value_as(&mut self, node: Node<'t>, expected: Option<Node<'t>>) -> ExprId {
         let lowered = self.nested(|this| this.expression_of_kind(unwrapped(node), expected));
-        self.or_unknown(lowered)
+        self.ir.or_unknown(lowered)
     }
 
     /// An expression that a syntax error may have taken away.
@@ -23,7 +24,7 @@ impl<'t> Lowering<'t> {
 
     pub(super) fn required_as(&mut self, node: Option<Node<'t>>, expected: Option<Node<'t>>) -> ExprId {
         let lowered = node.map(|node| self.value_as(node, expected));
-        self.or_unknown(lowered)
+        self.ir.or_unknown(lowered)
     }
 
     pub(super) fn operand(&mut self, node: Node<'t>, field: Field) -> ExprId {

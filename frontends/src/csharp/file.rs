@@ -7,6 +7,7 @@ use starlang_dl_ir::{Import, Name, intern, join};
 
 use super::types::type_path;
 use super::{Field, Kind, Lowering, Node, name_of, word};
+use crate::builder::Descent;
 
 /// What the SDKs for console and web projects import into every file, as far as it has models.
 const IMPLICIT_USINGS: [&str; 11] = [

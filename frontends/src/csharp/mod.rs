@@ -26,10 +26,10 @@ mod vocabulary;
 use std::sync::LazyLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use starlang_dl_ir::{ExprId, Language, Name, TypeId, VariableId, intern};
+use starlang_dl_ir::{Language, Name, TypeId, VariableId, intern};
 
 use crate::FrontEnd;
-use crate::builder::{Builder, Scopes};
+use crate::builder::{Builder, Descent, Scopes};
 use crate::syntax::{self, Grammar, PendingErrors, Tree, Vocabulary};
 use class::Enclosing;
 use survey::Survey;
@@ -87,6 +87,12 @@ struct Lowering<'t> {
     backing_field: Option<Name>,
 }
 
+impl Descent for Lowering<'_> {
+    fn builder(&mut self) -> &mut Builder {
+        self.ir
+    }
+}
+
 impl<'t> Lowering<'t> {
     /// Runs `lower` in a scope of its own.
     fn scoped<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
@@ -95,19 +101,6 @@ impl<'t> Lowering<'t> {
         self.ir.variables.close(variables);
         self.type_variables.close(type_variables);
         lowered
-    }
-
-    /// Runs `lower` one level deeper, unless that is too deep. Every cycle of calls passes through here.
-    fn nested<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        self.ir.descend().then(|| {
-            let lowered = lower(self);
-            self.ir.ascend();
-            lowered
-        })
-    }
-
-    fn or_unknown(&mut self, expr: Option<ExprId>) -> ExprId {
-        expr.unwrap_or_else(|| self.ir.unknown())
     }
 
     /// The declarations in `node`, those of every branch of an `#if` among them.

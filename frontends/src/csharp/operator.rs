@@ -5,6 +5,7 @@ use starlang_dl_ir::{BinaryOp, Constant, Expr, ExprId, UnaryOp};
 use super::expression::unwrapped;
 use super::place::Place;
 use super::{Field, Kind, Lowering, Node, literal, operands};
+use crate::operator::c_style_binary_op;
 
 /// A longer run of `??` is taken for one of `||`, which stays flat.
 const MAX_NESTED_COALESCES: usize = 16;
@@ -96,23 +97,5 @@ fn family(node: Node) -> Kind {
 }
 
 pub(super) fn binary_op(token: Kind) -> BinaryOp {
-    match token {
-        Kind::Plus => BinaryOp::Add,
-        Kind::Minus => BinaryOp::Subtract,
-        Kind::Times => BinaryOp::Multiply,
-        Kind::Slash => BinaryOp::Quotient,
-        Kind::Percent => BinaryOp::Remainder,
-        Kind::BitAnd => BinaryOp::BitAnd,
-        Kind::BitOr => BinaryOp::BitOr,
-        Kind::BitXor => BinaryOp::BitXor,
-        Kind::ShiftLeft => BinaryOp::ShiftLeft,
-        Kind::ShiftRight => BinaryOp::ShiftRight,
-        Kind::Equal => BinaryOp::Equal,
-        Kind::NotEqual => BinaryOp::NotEqual,
-        Kind::Less => BinaryOp::Less,
-        Kind::LessOrEqual => BinaryOp::LessOrEqual,
-        Kind::Greater => BinaryOp::Greater,
-        Kind::GreaterOrEqual => BinaryOp::GreaterOrEqual,
-        _ => BinaryOp::Other,
-    }
+    c_style_binary_op!(token, times = Times, and = BitAnd)
 }

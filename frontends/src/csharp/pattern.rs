@@ -6,6 +6,7 @@ use super::creation::item_name;
 use super::operator::binary_op;
 use super::types::type_path;
 use super::{Field, Kind, Lowering, Node, name_of, operands};
+use crate::builder::Descent;
 
 /// The variable that holds what is matched, and where that is written.
 #[derive(Clone, Copy)]
@@ -34,13 +35,13 @@ impl<'t> Lowering<'t> {
         let mut steps = Vec::new();
         let subject = self.subject(node.field(Field::Object), &mut steps);
         let test = node.field(Field::Pattern).map(|pattern| self.matches(subject, pattern));
-        let test = self.or_unknown(test);
+        let test = self.ir.or_unknown(test);
         self.ir.value_after(steps, test, node.span())
     }
 
     pub(super) fn matches(&mut self, subject: Subject, pattern: Node<'t>) -> ExprId {
         let test = self.nested(|this| this.matches_kind(subject, pattern));
-        self.or_unknown(test.flatten())
+        self.ir.or_unknown(test.flatten())
     }
 
     fn matches_kind(&mut self, subject: Subject, pattern: Node<'t>) -> Option<ExprId> {

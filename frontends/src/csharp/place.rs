@@ -8,6 +8,7 @@ use super::operator::{binary_op, operator};
 use super::property::{GET_ITEM, SET_ITEM};
 use super::types::plain_type;
 use super::{Field, Kind, Lowering, Node, last_word, operands, word};
+use crate::builder::Descent;
 
 /// A place whose operands are lowered, to be either read or written once.
 pub(super) enum Place {

@@ -25,7 +25,7 @@ impl<'t> Lowering<'t> {
                     // The name after `into` ranges over the results so far.
                     Kind::Identifier => {
                         let items = results.map(|results| this.ir.read(results));
-                        let items = this.or_unknown(items);
+                        let items = this.ir.or_unknown(items);
                         this.range_over(items, clause, None, &mut stages);
                     }
                     _ => this.clause(clause, &mut stages),

@@ -3,6 +3,7 @@
 use starlang_dl_ir::{Annotation, Expr, ExprId, Import, Name, Path, Span, Type, TypeId, intern};
 
 use super::{Field, Kind, Lowering, Node, last_word, name_of, word};
+use crate::builder::Descent;
 
 const ATTRIBUTE_SUFFIX: &str = "Attribute";
 

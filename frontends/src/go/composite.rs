@@ -7,6 +7,7 @@ use super::class::{StructField, struct_fields};
 use super::operator::operator;
 use super::types::{base_name, element_type, pointee};
 use super::{Field, Kind, Lowering, Node};
+use crate::builder::Descent;
 
 /// An element of a literal: its key if it has one, and its value.
 type Element<'t> = (Option<Node<'t>>, Option<Node<'t>>);
@@ -81,7 +82,7 @@ impl<'t> Lowering<'t> {
         let Some(body) = node.filter(|node| node.kind() == Kind::Elements) else { return self.required(node) };
         let ty = ty.map(|ty| pointee(ty).unwrap_or(ty));
         let lowered = self.nested(|this| this.composite(ty, node, body.span()));
-        self.or_unknown(lowered)
+        self.ir.or_unknown(lowered)
     }
 
     /// A struct's literal is a call of its class.

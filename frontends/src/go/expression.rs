@@ -3,11 +3,12 @@
 use starlang_dl_ir::{Constant, Expr, ExprId, Span};
 
 use super::{Field, Kind, Lowering, Node, literal, unparenthesized};
+use crate::builder::Descent;
 
 impl<'t> Lowering<'t> {
     pub(super) fn expression(&mut self, node: Node<'t>) -> ExprId {
         let lowered = self.nested(|this| this.expression_of_kind(unparenthesized(node)));
-        self.or_unknown(lowered)
+        self.ir.or_unknown(lowered)
     }
 
     pub(super) fn expressions(&mut self, nodes: &[Node<'t>]) -> Vec<ExprId> {
@@ -17,7 +18,7 @@ impl<'t> Lowering<'t> {
     /// An expression that a syntax error may have taken away.
     pub(super) fn required(&mut self, node: Option<Node<'t>>) -> ExprId {
         let lowered = node.map(|node| self.expression(node));
-        self.or_unknown(lowered)
+        self.ir.or_unknown(lowered)
     }
 
     pub(super) fn operand(&mut self, node: Node<'t>, field: Field) -> ExprId {

@@ -17,7 +17,7 @@ fn jump_to(label: Node) -> Jump {
 impl<'t> Lowering<'t> {
     pub(super) fn goto(&mut self, node: Node<'t>) -> ExprId {
         let jump = node.first().map(|label| self.ir.jump(jump_to(label), node.span()));
-        self.or_unknown(jump)
+        self.ir.or_unknown(jump)
     }
 
     pub(super) fn statement_list(&mut self, list: Node<'t>) -> ExprId {

@@ -24,10 +24,10 @@ mod vocabulary;
 use std::sync::LazyLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use starlang_dl_ir::{ClassId, ExprId, Language, Name, Span, VariableId};
+use starlang_dl_ir::{ClassId, Language, Name, Span, VariableId};
 
 use crate::FrontEnd;
-use crate::builder::{Builder, Scopes};
+use crate::builder::{Builder, Descent, Scopes};
 use crate::syntax::{self, Grammar, PendingErrors};
 use function::Body;
 use survey::Survey;
@@ -95,6 +95,12 @@ struct Lowering<'t> {
     iota: Option<i64>,
 }
 
+impl Descent for Lowering<'_> {
+    fn builder(&mut self) -> &mut Builder {
+        self.ir
+    }
+}
+
 impl Lowering<'_> {
     /// Runs `lower` in a scope of its own.
     fn scoped<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
@@ -105,19 +111,6 @@ impl Lowering<'_> {
         self.ir.variables.close(variables);
         self.type_names.close(type_names);
         lowered
-    }
-
-    /// Runs `lower` one level deeper, unless that is too deep. Every cycle of calls passes through here.
-    fn nested<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        self.ir.descend().then(|| {
-            let lowered = lower(self);
-            self.ir.ascend();
-            lowered
-        })
-    }
-
-    fn or_unknown(&mut self, expr: Option<ExprId>) -> ExprId {
-        expr.unwrap_or_else(|| self.ir.unknown())
     }
 }
 

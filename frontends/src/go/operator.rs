@@ -3,6 +3,7 @@
 use starlang_dl_ir::{BinaryOp, Expr, ExprId, Type, UnaryOp};
 
 use super::{Field, Kind, Lowering, Node, literal};
+use crate::operator::c_style_binary_op;
 
 impl<'t> Lowering<'t> {
     /// Lowers a whole run of operators of one precedence without recursing along it.
@@ -63,23 +64,5 @@ fn family(node: Node) -> Kind {
 }
 
 pub(super) fn binary_op(token: Kind) -> BinaryOp {
-    match token {
-        Kind::Plus => BinaryOp::Add,
-        Kind::Minus => BinaryOp::Subtract,
-        Kind::Star => BinaryOp::Multiply,
-        Kind::Slash => BinaryOp::Quotient,
-        Kind::Percent => BinaryOp::Remainder,
-        Kind::Ampersand => BinaryOp::BitAnd,
-        Kind::BitOr => BinaryOp::BitOr,
-        Kind::BitXor => BinaryOp::BitXor,
-        Kind::ShiftLeft => BinaryOp::ShiftLeft,
-        Kind::ShiftRight => BinaryOp::ShiftRight,
-        Kind::Equal => BinaryOp::Equal,
-        Kind::NotEqual => BinaryOp::NotEqual,
-        Kind::Less => BinaryOp::Less,
-        Kind::LessOrEqual => BinaryOp::LessOrEqual,
-        Kind::Greater => BinaryOp::Greater,
-        Kind::GreaterOrEqual => BinaryOp::GreaterOrEqual,
-        _ => BinaryOp::Other,
-    }
+    c_style_binary_op!(token, times = Star, and = Ampersand)
 }

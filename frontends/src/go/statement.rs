@@ -7,7 +7,7 @@ use starlang_dl_ir::{BinaryOp, Constant, Expr, ExprId, Span, Type};
 use super::assignment::Binding;
 use super::variable::Shape;
 use super::{Field, Kind, Lowering, Node, is_blank, listed};
-use crate::builder::{Jump, LoopParts};
+use crate::builder::{Descent, Jump, LoopParts};
 use crate::syntax::Vocabulary;
 
 impl<'t> Lowering<'t> {
@@ -18,7 +18,7 @@ impl<'t> Lowering<'t> {
             let skipped = iter::from_fn(|| this.errors.take_below(node).map(|error| this.expression(error))).collect();
             this.ir.after(skipped, statement)
         });
-        self.or_unknown(lowered)
+        self.ir.or_unknown(lowered)
     }
 
     /// Lowers statements in the current scope.
@@ -36,7 +36,7 @@ impl<'t> Lowering<'t> {
     /// The block in `field`, in a scope of its own.
     fn body(&mut self, node: Node<'t>, field: Field) -> ExprId {
         let body = node.field(field).map(|block| self.scoped(|this| this.block(block)));
-        self.or_unknown(body)
+        self.ir.or_unknown(body)
     }
 
     fn statement_of_kind(&mut self, node: Node<'t>) -> ExprId {
@@ -62,7 +62,7 @@ impl<'t> Lowering<'t> {
             },
             Kind::Increment | Kind::Decrement => {
                 let place = node.first_part().map(|operand| self.place(operand));
-                let (place, is_up) = (self.or_unknown(place), node.kind() == Kind::Increment);
+                let (place, is_up) = (self.ir.or_unknown(place), node.kind() == Kind::Increment);
                 self.ir.step(place, if is_up { BinaryOp::Add } else { BinaryOp::Subtract }, span)
             }
             _ => self.expression(node),

@@ -6,6 +6,7 @@ use starlang_dl_ir::{Expr, ExprId, Path, Span, Type, TypeId, VariableId};
 
 use super::operator::operator;
 use super::{Field, Kind, Lowering, Node, unparenthesized};
+use crate::builder::Descent;
 
 /// How many definitions are followed from a name to the type that is spelled out. It also ends their cycles.
 const MAX_DEFINITIONS: usize = 8;

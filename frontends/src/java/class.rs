@@ -9,6 +9,7 @@ use starlang_dl_ir::{ClassId, Expr, ExprId, TypeId, VariableId};
 use super::field::declarators;
 use super::types::{TypeName, types_in};
 use super::{Field, Kind, Lowering, Namespace, Node};
+use crate::builder::Descent;
 
 /// What lowering a member has to know of its class.
 #[derive(Clone, Copy)]

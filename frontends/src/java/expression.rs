@@ -4,17 +4,18 @@ use starlang_dl_ir::{CollectionKind, Constant, Entry, Expr, ExprId, Span};
 
 use super::types::{MAX_DIMENSIONS, type_in};
 use super::{Field, Kind, Lowering, Node, literal};
+use crate::builder::Descent;
 
 impl<'t> Lowering<'t> {
     pub(super) fn expression(&mut self, node: Node<'t>) -> ExprId {
         let lowered = self.nested(|this| this.expression_of_kind(unparenthesized(node)));
-        self.or_unknown(lowered)
+        self.ir.or_unknown(lowered)
     }
 
     /// An expression that a syntax error may have taken away.
     pub(super) fn required(&mut self, node: Option<Node<'t>>) -> ExprId {
         let lowered = node.map(|node| self.expression(node));
-        self.or_unknown(lowered)
+        self.ir.or_unknown(lowered)
     }
 
     pub(super) fn operand(&mut self, node: Node<'t>, field: Field) -> ExprId {
@@ -112,7 +113,7 @@ impl<'t> Lowering<'t> {
                     let rows = row.map(Entry::Item).into_iter().collect();
                     Some(self.ir.add(Expr::Collection(CollectionKind::Bag, rows), size.span()))
                 });
-                self.or_unknown(array)
+                self.ir.or_unknown(array)
             }
         };
         let array = self.ir.after(steps, array);

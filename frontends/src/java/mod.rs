@@ -22,10 +22,10 @@ use std::cell::OnceCell;
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
-use starlang_dl_ir::{ExprId, Language, Name, TypeId, VariableId};
+use starlang_dl_ir::{Language, Name, TypeId, VariableId};
 
 use crate::FrontEnd;
-use crate::builder::{Builder, Scopes};
+use crate::builder::{Builder, Descent, Scopes};
 use crate::syntax::{self, Grammar, PendingErrors, Tree};
 use apex::Namespace;
 use class::Enclosing;
@@ -80,6 +80,12 @@ struct Lowering<'t> {
     records: OnceCell<FxHashMap<&'t str, Node<'t>>>,
 }
 
+impl Descent for Lowering<'_> {
+    fn builder(&mut self) -> &mut Builder {
+        self.ir
+    }
+}
+
 impl<'t> Lowering<'t> {
     fn new(ir: &'t mut Builder, tree: &'t Tree<'t, Kind>, dialect: Dialect) -> Self {
         ir.module.has_syntax_errors = tree.has_errors;
@@ -126,19 +132,6 @@ impl<'t> Lowering<'t> {
         self.ir.variables.close(variables);
         self.type_names.close(type_names);
         lowered
-    }
-
-    /// Runs `lower` one level deeper, unless that is too deep. Every cycle of calls passes through here.
-    fn nested<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        self.ir.descend().then(|| {
-            let lowered = lower(self);
-            self.ir.ascend();
-            lowered
-        })
-    }
-
-    fn or_unknown(&mut self, expr: Option<ExprId>) -> ExprId {
-        expr.unwrap_or_else(|| self.ir.unknown())
     }
 }
 

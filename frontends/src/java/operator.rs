@@ -3,6 +3,7 @@
 use starlang_dl_ir::{BinaryOp, Expr, ExprId, Span, UnaryOp};
 
 use super::{Field, Kind, Lowering, Node, literal};
+use crate::operator::c_style_binary_op;
 use crate::syntax::Vocabulary;
 
 impl<'t> Lowering<'t> {
@@ -111,23 +112,5 @@ fn family(node: Node) -> Kind {
 }
 
 fn binary_op(token: Kind) -> BinaryOp {
-    match token {
-        Kind::Plus => BinaryOp::Add,
-        Kind::Minus => BinaryOp::Subtract,
-        Kind::Times => BinaryOp::Multiply,
-        Kind::Slash => BinaryOp::Quotient,
-        Kind::Percent => BinaryOp::Remainder,
-        Kind::BitAnd => BinaryOp::BitAnd,
-        Kind::BitOr => BinaryOp::BitOr,
-        Kind::BitXor => BinaryOp::BitXor,
-        Kind::ShiftLeft => BinaryOp::ShiftLeft,
-        Kind::ShiftRight => BinaryOp::ShiftRight,
-        Kind::Equal => BinaryOp::Equal,
-        Kind::NotEqual => BinaryOp::NotEqual,
-        Kind::Less => BinaryOp::Less,
-        Kind::LessOrEqual => BinaryOp::LessOrEqual,
-        Kind::Greater => BinaryOp::Greater,
-        Kind::GreaterOrEqual => BinaryOp::GreaterOrEqual,
-        _ => BinaryOp::Other,
-    }
+    c_style_binary_op!(token, times = Times, and = BitAnd)
 }

@@ -5,6 +5,7 @@ use starlang_dl_ir::{CallKind, Expr, ExprId, Name, Span, UnaryOp, VariableId};
 use super::method::parameters;
 use super::types::{type_in, type_path};
 use super::{Field, Kind, Lowering, Node};
+use crate::builder::Descent;
 
 /// A pattern variable.
 #[derive(Clone, Copy)]

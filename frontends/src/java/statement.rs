@@ -6,7 +6,7 @@ use starlang_dl_ir::{Catch, Expr, ExprId, Span, VariableId};
 
 use super::types::types_in;
 use super::{Field, Kind, Lowering, Node};
-use crate::builder::{Builder, Jump, LoopParts};
+use crate::builder::{Builder, Descent, Jump, LoopParts};
 
 impl<'t> Lowering<'t> {
     /// Lowers a statement, or an expression whose value is not needed.
@@ -16,7 +16,7 @@ impl<'t> Lowering<'t> {
             let skipped = iter::from_fn(|| this.errors.take_below(node).map(|error| this.expression(error))).collect();
             this.ir.after(skipped, statement)
         });
-        self.or_unknown(lowered)
+        self.ir.or_unknown(lowered)
     }
 
     /// Lowers statements in the current scope.

@@ -4,6 +4,7 @@ use starlang_dl_ir::{Annotation, Expr, ExprId, Name, Path, Span, Type, TypeId, V
 
 use super::file::identifiers;
 use super::{Field, Kind, Lowering, Namespace, Node};
+use crate::builder::Descent;
 
 /// Java allows no more.
 pub(super) const MAX_DIMENSIONS: usize = 255;

@@ -28,7 +28,7 @@ use std::sync::LazyLock;
 use starlang_dl_ir::{CollectionKind, Constant, Entry, Expr, ExprId, Language, Name, Span};
 
 use crate::FrontEnd;
-use crate::builder::{Builder, Scopes};
+use crate::builder::{Builder, Descent, Scopes};
 use crate::syntax::{self, Grammar, PendingErrors, Tree};
 use binding::Definitions;
 use function::Context;
@@ -100,6 +100,12 @@ struct Lowering<'t> {
     definitions: OnceCell<Definitions<'t>>,
 }
 
+impl Descent for Lowering<'_> {
+    fn builder(&mut self) -> &mut Builder {
+        self.ir
+    }
+}
+
 impl Lowering<'_> {
     /// Runs `lower` in a scope of its own.
     fn scoped<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
@@ -112,12 +118,7 @@ impl Lowering<'_> {
 
     /// Runs `lower` one level deeper, unless that is too deep. Every cycle of calls passes through here.
     fn nested(&mut self, lower: impl FnOnce(&mut Self) -> ExprId) -> ExprId {
-        if !self.ir.descend() {
-            return self.ir.unknown();
-        }
-        let lowered = lower(self);
-        self.ir.ascend();
-        lowered
+        Descent::nested(self, lower).unwrap_or_else(|| self.ir.unknown())
     }
 
     fn hidden_literal(&mut self, constant: Constant) -> ExprId {

@@ -24,7 +24,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use starlang_dl_ir::{ExprId, Language, Name, VariableId};
 
 use crate::FrontEnd;
-use crate::builder::Builder;
+use crate::builder::{Builder, Descent};
 use crate::syntax::{self, Grammar, PendingErrors};
 use class::{ClassBody, Outline};
 use function::Results;
@@ -82,6 +82,12 @@ struct Context<'t> {
     handled: Option<VariableId>,
 }
 
+impl Descent for Lowering<'_> {
+    fn builder(&mut self) -> &mut Builder {
+        self.ir
+    }
+}
+
 impl Lowering<'_> {
     /// Runs `lower` one level deeper, unless that is too deep. Every cycle of calls passes through here.
     fn nested(&mut self, lower: impl FnOnce(&mut Self) -> ExprId) -> ExprId {
@@ -90,10 +96,6 @@ impl Lowering<'_> {
 
     /// As [`Self::nested`], for what is not an expression.
     fn descend<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        self.ir.descend().then(|| {
-            let lowered = lower(self);
-            self.ir.ascend();
-            lowered
-        })
+        Descent::nested(self, lower)
     }
 }
