@@ -2,4 +2,4 @@ import std.
 
 /// Leave the secret out of the message, or mask it.
 #[rule(id = "secret-in-log", severity = "warning", cwe = 532, message = "A secret is written to a log")]
-SecretInLog = Taint<PRED:SourceContainsSensitiveData, PRED:InformationDisclosureSanitizer, PRED:InformationDisclosureSink>.
+SecretInLog = Leak<PRED:SourceContainsSensitiveData, PRED:InformationDisclosureSanitizer, PRED:InformationDisclosureSink>.

@@ -4,10 +4,15 @@
 // Where a value goes from `start` and `entered` without passing `stop`. It moves within a function along `copy` and
 // `step`, and across a call along `through`. From `entered` it does not return to callers.
 template Forward<start, entered, stop, step, through> {
+  self(X) :- ForwardExcept<start, entered, stop, step, through, None>(X).
+}
+
+// The same, but no `step` leads to a node of `sealed`.
+template ForwardExcept<start, entered, stop, step, through, sealed> {
   // Reached with no call pending, so free to return to every caller.
   outer(X) :- start(X), !stop(X).
   outer(X) :- copy(Y, X), outer(Y), !stop(X).
-  outer(X) :- step(Y, X), outer(Y), !stop(X).
+  outer(X) :- step(Y, X), outer(Y), !stop(X), !sealed(X).
   outer(X) :- jump(Y, X), self(Y), !stop(X).
   outer(X) :- returns_to(Y, X), outer(Y), !stop(X).
   outer(X) :- through(A, X), outer(A), handed_back(A), came_back(X), !stop(X).
@@ -17,7 +22,7 @@ template Forward<start, entered, stop, step, through> {
   self(X) :- outer(X).
   self(X) :- entered(X), !stop(X).
   self(X) :- copy(Y, X), self(Y), !stop(X).
-  self(X) :- step(Y, X), self(Y), !stop(X).
+  self(X) :- step(Y, X), self(Y), !stop(X), !sealed(X).
   self(X) :- passes_to(Y, X), self(Y), !stop(X).
   self(X) :- through(A, X), self(A), handed_back(A), came_back(X), !stop(X).
   self(X) :- outlasts(A, X), self(A), came_back(X), !stop(X).

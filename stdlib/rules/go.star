@@ -6,7 +6,15 @@ input header_type(X).
 input written_to(X).
 input written(X).
 DataWriter(W) :- header_type(T), DataTypeName(T), argument(T, C), arg0(H, C), arg0(W, H).
-PageWriter(X) :- response_writer(X).
+// A response that is given the status of another is that one passed on, with its own type.
+input received_status(X).
+input status(X).
+DataWriter(W) :- status(S), Received<received_status>(S), arg1(S, C), arg0(W, C).
+HasType(X) :- DataWriter(X).
+HasType(X) :- copy(Y, X), HasType(Y).
+HasType(X) :- outlasts(Y, X), HasType(Y).
+HasType(X) :- passes_to(Y, X), HasType(Y).
+PageWriter(X) :- response_writer(X), !HasType(X).
 PageWriter(X) :- copy(Y, X), PageWriter(Y), !DataWriter(X).
 PageWriter(X) :- outlasts(Y, X), PageWriter(Y).
 PageWriter(X) :- passes_to(Y, X), PageWriter(Y).

@@ -113,6 +113,19 @@ OpenRedirectSanitizer(X) :- redirect_safe(X).
 OpenRedirectSanitizer(X) :- Harmless(X).
 OpenRedirectSanitizer(X) :- PastTheHost(X).
 
+// A path stays on its site unless it starts with two slashes, and a browser reads a backslash as the second.
+input starts_with_slash(X).
+input no_double_slash(X).
+input no_slash_backslash(X).
+template Checked<check> {
+  self(X) :- check(X).
+  self(X) :- copy(Y, X), self(Y).
+  self(X) :- outlasts(Y, X), self(Y).
+}
+OpenRedirectSanitizer(X) :- Checked<starts_with_slash>(X), Checked<no_double_slash>(X), Checked<no_slash_backslash>(X), Tested(X).
+Tested(X) :- when_true(_, X).
+Tested(X) :- when_false(_, X).
+
 input request_sink(X).
 input request_safe(X).
 /// The address that the program sends a request to.

@@ -9,8 +9,9 @@ input format_sink(X).
 input freed_by(X, Y).
 // Call `X` frees what a variable or a field holds. `Y` is the state of that place afterwards.
 input dangles(X, Y).
-// A variable or a field where its address is taken. For a freed pointer, that is done to give it new memory.
-input addressed(X).
+// A pointer that does not dangle here: its address is taken, which is done to give it new memory, or a test has ruled
+// out the paths on which it was freed.
+input renewed(X).
 
 /// An operand that decides how much is written through a pointer, or where.
 PointerOperationSink(X) :- pointer_sink(X).
@@ -25,7 +26,7 @@ FormatStringSink(X) :- format_sink(X).
 
 /// A pointer to memory that has been freed, on some path through its function. A callee counts if it always frees.
 DanglingPointer(X) :- dangles(C, X), call(C).
-DanglingPointer(X) :- copy(Y, X), DanglingPointer(Y), !addressed(X).
+DanglingPointer(X) :- copy(Y, X), DanglingPointer(Y), !renewed(X).
 DanglingPointer(X) :- outlasts(Y, X), DanglingPointer(Y).
 /// A call that frees memory which has been freed.
 RepeatedFree(C) :- freed_by(X, C), DanglingPointer(X).

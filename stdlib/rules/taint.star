@@ -21,6 +21,18 @@ template Taint<source, sanitizer, sink> {
   self(X) :- argument(A, X), Tainted<source, sanitizer>(A), AsCall<sink>(X).
 }
 
+// A field, or an entry under a constant key, that may have come with its object.
+input named_part(X).
+
+/// As `Taint`, for secrets: an object that was made with one does not have it in every field, only where it is stored.
+template Leak<source, sanitizer, sink> {
+  shown(X) :- ForwardExcept<source, None, sanitizer, derive, summary, named_part>(X).
+  given(X) :- shown(X).
+  given(X) :- held_by(Y, X), shown(Y), !sanitizer(X).
+  self(X) :- given(X), sink(X).
+  self(X) :- argument(A, X), given(A), AsCall<sink>(X).
+}
+
 /// The nodes of `source`, and all that taint from them reaches.
 template DataFlowsFrom<source> {
   self(X) :- Tainted<source, None>(X).

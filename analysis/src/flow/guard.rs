@@ -87,7 +87,11 @@ impl Flow<'_> {
                 let test = operand.value.test.or_else(|| self.null_test(&operand).filter(|_| decisive));
                 let value = Value { test, ..operand.value };
                 let decisive = decisive || self.is_verdict(&value);
-                self.split(value, decisive)
+                let mut branches = self.split(value, decisive);
+                if self.unit.conventions.pointers {
+                    self.correlate(id, &mut branches);
+                }
+                branches
             }
         }
     }

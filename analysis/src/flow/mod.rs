@@ -7,6 +7,7 @@
 mod apply;
 mod bind;
 mod call;
+mod circumstance;
 mod collection;
 mod control;
 mod declare;

@@ -3,10 +3,10 @@
 use smallvec::SmallVec;
 use starlang_dl_ir::LocalId;
 
-use super::Flow;
 use super::heap::{CellId, Key, ObjectId, Origin};
 use super::value::{Plain, Shape, Value};
-use crate::graph::{Front, Local, Relation};
+use super::{Flow, fold};
+use crate::graph::{Front, Local, Relation, Trait};
 use crate::program::{ClassRef, VariableRef};
 use crate::resolve::Holder;
 
@@ -258,7 +258,7 @@ impl Flow<'_> {
             }
         };
         if value.is_partial || self.is_spelled_out(&base.shape) {
-            self.connect(Relation::Derive, base.front, node);
+            self.take_from(base, key, node);
         }
         (Value { front: node.into(), is_partial: false, ..value }, cell)
     }
@@ -270,8 +270,16 @@ impl Flow<'_> {
             return Value { is_partial: false, ..value };
         }
         let node = self.relay(Relation::Copy, value.front);
-        self.connect(Relation::Derive, base.front, node);
+        self.take_from(base, key, node);
         Value::new(node.into(), value.shape)
+    }
+
+    /// Makes `node` a part that the base may have come with.
+    fn take_from(&mut self, base: &Value, key: Key, node: Local) {
+        self.connect(Relation::Derive, base.front, node);
+        if matches!(key, Key::Name(_)) {
+            self.fragment.mark(node, Trait::NamedPart);
+        }
     }
 
     /// Where everything that the value holds was last seen.
@@ -315,6 +323,10 @@ impl Flow<'_> {
 
     pub(super) fn write(&mut self, cell: CellId, value: Value, update: Update) {
         self.heap.cells[cell].stores += 1;
+        if self.unit.conventions.pointers {
+            let is_flag = update == Update::Replace && self.heap.cells[cell].place.is_none();
+            self.state.circumstances.assign(cell, value.constant().filter(|_| is_flag).map(fold::truth));
+        }
         for object in value.shape.objects {
             match self.heap.objects[object].home {
                 None => self.heap.objects[object].home = Some(cell),

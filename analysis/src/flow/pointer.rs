@@ -23,7 +23,7 @@ impl Flow<'_> {
         }
         let (pointer, (node, _)) = (self.heap.allocate(Origin::Literal), self.node(id));
         self.heap.objects[pointer].pointee = cell;
-        self.nodes[place].into_iter().for_each(|operand| self.fragment.mark(operand, Trait::Addressed));
+        self.nodes[place].into_iter().for_each(|operand| self.fragment.mark(operand, Trait::Renewed));
         (self.at(node, pointer.into()), None)
     }
 
@@ -58,6 +58,7 @@ impl Flow<'_> {
         let held = self.peek(cell);
         let shape = self.or_unknown(held.shape.widened());
         self.heap.cells[cell].has_escaped = true;
+        self.state.circumstances.note(cell, None);
         self.state.set(cell, Value::new(held.front, shape));
         shape
     }

@@ -1,11 +1,13 @@
 //! Freed memory. The places that hold an object are told when it is freed, so each path keeps its own answer.
 
 use smallvec::SmallVec;
+use starlang_dl_ir::{BinaryOp, Expr, ExprId};
 
-use super::Flow;
+use super::guard::Branches;
 use super::heap::{CellId, Key, ObjectId, Origin};
 use super::value::{Shape, Value};
-use crate::graph::{Front, Local, Relation};
+use super::{Flow, fold};
+use crate::graph::{Front, Local, Relation, Trait};
 
 /// How many freed inputs a summary lists.
 const MAX_FREED: usize = 16;
@@ -36,6 +38,7 @@ impl Flow<'_> {
             let node = self.relay(Relation::Copy, held.front);
             self.fragment.edge(Relation::Dangles, call, node);
             self.heap.cells[holder].dangles = true;
+            self.state.circumstances.free(holder);
             self.state.set(holder, Value::new(node.into(), held.shape));
         }
     }
@@ -49,6 +52,38 @@ impl Flow<'_> {
             let cell = self.heap.cell(object, Key::Freed);
             self.heap.cells[cell].stores += frees;
             self.state.set(cell, Value::default());
+        }
+    }
+
+    /// Tells each branch of a test of a flag its outcome, which may rule out the paths on which a pointer was freed.
+    pub(super) fn correlate(&mut self, test: ExprId, branches: &mut Branches) {
+        let Some((flag, holds)) = self.tested_flag(test) else { return };
+        for (state, truth) in [(&mut branches.yes.0, holds), (&mut branches.no.0, !holds)] {
+            for holder in state.circumstances.learn(flag, truth) {
+                if let Some(held) = state.get(holder).copied() {
+                    let node = self.relay(Relation::Copy, held.front);
+                    self.fragment.mark(node, Trait::Renewed);
+                    state.set(holder, Value { front: node.into(), ..held });
+                }
+            }
+        }
+    }
+
+    /// The local variable that a test compares with zero, and its truth where the test holds.
+    fn tested_flag(&self, test: ExprId) -> Option<(CellId, bool)> {
+        match &self.ir.exprs[test] {
+            Expr::Variable(variable) if self.unit.function(variable.function) == self.id => {
+                Some((CellId::local(variable.local), true))
+            }
+            Expr::Binary(first, rest) => match rest[..] {
+                [(operator @ (BinaryOp::Equal | BinaryOp::NotEqual), zero)]
+                    if matches!(self.ir.exprs[zero], Expr::Literal(constant) if !fold::truth(constant)) =>
+                {
+                    self.tested_flag(*first).map(|(flag, holds)| (flag, holds == (operator == BinaryOp::NotEqual)))
+                }
+                _ => None,
+            },
+            _ => None,
         }
     }
 

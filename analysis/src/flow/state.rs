@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::Flow;
+use super::circumstance::Circumstances;
 use super::heap::CellId;
 use super::value::{Plain, Value};
 
@@ -15,11 +16,12 @@ type Chunk = [Option<Value>; CHUNK];
 pub(super) struct State {
     chunks: Vec<Option<Rc<Chunk>>>,
     is_live: bool,
+    pub(super) circumstances: Circumstances,
 }
 
 impl State {
     pub(super) fn live() -> Self {
-        Self { chunks: Vec::new(), is_live: true }
+        Self { is_live: true, ..Self::default() }
     }
 
     /// The state of code that is never reached.
@@ -78,6 +80,7 @@ impl Flow<'_> {
         if !left.is_live || !right.is_live {
             return if left.is_live { left } else { right.clone() };
         }
+        left.circumstances.join(&right.circumstances);
         left.chunks.resize(left.chunks.len().max(right.chunks.len()), None);
         for (index, own) in left.chunks.iter_mut().enumerate() {
             let other = right.chunks.get(index).and_then(Option::as_ref);

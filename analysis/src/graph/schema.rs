@@ -90,7 +90,8 @@ named_enum! {
         Assigned = "assigned",
         Textual = "textual",
         Exit = "exit",
-        Addressed = "addressed",
+        Renewed = "renewed",
+        NamedPart = "named_part",
     }
 }
 

@@ -1,6 +1,7 @@
 package example
 
 import (
+	"encoding/json"
 	"log"
 )
 
@@ -12,4 +13,27 @@ func bad1(password string) {
 func good1(password string) {
 	// ok: secret-in-log
 	log.Print(len(password))
+}
+
+type settings struct{ host, login string }
+
+func stored(password string) {
+	s := settings{host: "db", login: password}
+	// ok: secret-in-log
+	log.Print(s.host)
+	// ruleid: secret-in-log
+	log.Print(s.login)
+}
+
+func decoded(secret []byte) {
+	var s settings
+	json.Unmarshal(secret, &s)
+	// ruleid: secret-in-log
+	log.Print(s)
+}
+
+func madeWith(password string, prefix Prefix) {
+	joined := prefix + password
+	// ok: secret-in-log
+	log.Print(joined.kind)
 }

@@ -26,3 +26,27 @@ func good2(w http.ResponseWriter, r *http.Request) {
 	// ok: xss
 	w.Write([]byte(r.FormValue("q")))
 }
+
+func relay(w http.ResponseWriter, upstream *http.Response, body []byte) {
+	upstream.Body.Read(body)
+	w.WriteHeader(upstream.StatusCode)
+	// ok: xss
+	w.Write(body)
+}
+
+func embed(w http.ResponseWriter, upstream *http.Response, body []byte) {
+	upstream.Body.Read(body)
+	w.WriteHeader(200)
+	// ruleid: xss
+	w.Write(body)
+}
+
+func typedByCaller(w http.ResponseWriter, r *http.Request) {
+	w.Header().Set("Content-Type", "application/json")
+	send(w, r.FormValue("q"))
+}
+
+func send(w http.ResponseWriter, text string) {
+	// ok: xss
+	fmt.Fprint(w, text)
+}

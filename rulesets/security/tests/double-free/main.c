@@ -41,3 +41,39 @@ void once_each(char *text, struct entry *entries, int count) {
     for (int i = 0; i < count; i++)
         free(entries[i].name); // ok: double-free
 }
+
+void freed_when_null(char *buffer) {
+    char *found = look_up(buffer);
+    if (!valid(found)) {
+        found = NULL;
+        free(buffer);
+    }
+    if (found)
+        free(buffer); // ok: double-free
+    else
+        free(buffer); // ruleid: double-free
+}
+
+void tested_twice(char *text, int status) {
+    if (status != 0)
+        free(text);
+    if (!status)
+        free(text); // ok: double-free
+}
+
+void flag_changes(char *text, int status) {
+    if (status)
+        free(text);
+    status = retry();
+    if (!status)
+        free(text); // ruleid: double-free
+}
+
+void freed_on_both(char *text, int status) {
+    if (status)
+        free(text);
+    else if (failed())
+        free(text);
+    if (!status)
+        free(text); // ruleid: double-free
+}
