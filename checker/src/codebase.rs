@@ -9,6 +9,7 @@ use starlang_dl_analysis::{CodeGraph, Detail};
 
 use crate::cache::Cache;
 use crate::input::{self, Filter, Position, Sources};
+use crate::progress::Progress;
 use crate::timings::Timings;
 use crate::{Error, evaluate, warn};
 
@@ -37,7 +38,15 @@ pub struct Excerpt<'a> {
 impl Codebase {
     /// Reads and analyses all code at and below `paths`, for any program.
     pub fn load(paths: &[PathBuf], jobs: Option<NonZeroUsize>) -> Result<Self, Error> {
-        Self::load_with(paths, &Filter::default(), jobs, Detail::Full, None, &Timings::start())
+        Self::load_with(
+            paths,
+            &Filter::default(),
+            jobs,
+            Detail::Full,
+            None,
+            &Timings::start(),
+            &Progress::on_terminal(),
+        )
     }
 
     /// As [`Self::load`], through the cache, and with what Codesearch queries need.
@@ -49,6 +58,7 @@ impl Codebase {
             Detail::WithoutProfiles,
             Cache::for_roots(paths),
             &Timings::start(),
+            &Progress::hidden(),
         )
     }
 
@@ -69,17 +79,20 @@ impl Codebase {
         detail: Detail,
         cache: Option<Cache>,
         timings: &Timings,
+        progress: &Progress,
     ) -> Result<Self, Error> {
         let pool = thread_pool(jobs)?;
         let candidates = input::discover(paths, filter)?;
         timings.lap("find files");
         let (sources, graph) = pool.install(|| {
-            let (sources, modules) = Sources::load(candidates, cache.as_ref());
+            let (sources, modules) = Sources::load(candidates, cache.as_ref(), progress);
             cache.into_iter().for_each(Cache::save);
             timings.lap("parse and lower");
             if modules.is_empty() {
-                warn("nothing was analysed: no readable source file in a supported language was found");
+                progress
+                    .aside(|| warn("nothing was analysed: no readable source file in a supported language was found"));
             }
+            progress.stage("Analysing");
             (sources, starlang_dl_analysis::analyze(modules, detail, |stage| timings.lap(stage)))
         });
         Ok(Self { graph, sources, pool })

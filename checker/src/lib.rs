@@ -15,6 +15,7 @@ mod input;
 mod marks;
 mod options;
 mod output;
+mod progress;
 mod report;
 mod scan;
 mod terminal;
@@ -25,10 +26,11 @@ pub use codebase::{Codebase, Excerpt};
 pub use error::{Advice, Error, Outcome, conclude};
 pub use evaluate::evaluate;
 pub use fixtures::test;
-pub use input::{Position, decode, fingerprint};
+pub use input::{Position, fingerprint};
 pub use options::{Options, ScanOptions};
 pub use output::{Access, check_destination, write_completions, write_file, write_stdout};
 pub use scan::{main, query, scan};
+pub use starlang_dl_text::decode;
 pub use terminal::{printable, status, warn};
 
 /// Analysis makes many small, short-lived allocations on every thread, which the system's allocator is slow at.

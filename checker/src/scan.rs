@@ -12,6 +12,7 @@ use starlang_dl_analysis::Detail;
 use crate::cache::Cache;
 use crate::input::{Filter, Sources};
 use crate::output::{self, Access};
+use crate::progress::Progress;
 use crate::report::{Baseline, Report};
 use crate::timings::Timings;
 use crate::{Codebase, Error, Options, Outcome, ScanOptions, conclude};
@@ -60,13 +61,23 @@ fn run(
 ) -> Result<(Option<Severity>, ManuallyDrop<Codebase>), Error> {
     options.output.as_deref().map_or(Ok(()), output::check_destination)?;
     let filter = Filter::new(&options.include, &options.exclude)?;
-    let timings = Timings::start();
+    let (timings, progress) = (Timings::start(), Progress::on_terminal());
     let detail = Detail::for_relations(program.tables().edges.iter().map(|name| &**name));
     let cache = if options.no_cache { None } else { Cache::for_roots(&options.paths) };
     // The process is about to end, which frees all of this faster than dropping it would.
-    let code = ManuallyDrop::new(Codebase::load_with(&options.paths, &filter, options.jobs, detail, cache, &timings)?);
+    let code = ManuallyDrop::new(Codebase::load_with(
+        &options.paths,
+        &filter,
+        options.jobs,
+        detail,
+        cache,
+        &timings,
+        &progress,
+    )?);
     let gravest = code.pool.install(|| {
+        progress.stage("Running the rules");
         let mut report = Report::new(program, &code.graph, &code.sources, &timings);
+        drop(progress);
         sift(&mut report, &code.sources);
         emit(&report, options).map(|()| report.findings.iter().map(|finding| finding.rule.severity).max())
     })?;

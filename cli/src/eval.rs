@@ -4,9 +4,10 @@ use std::fs;
 use std::path::Path;
 
 use starlang::engine::Program;
-use starlang_dl_checker::{self as checker, Access, decode, write_file};
+use starlang_dl_checker::{self as checker, Access, warn, write_file};
 use starlang_dl_compiler::Passes;
 use starlang_dl_interpreter::TextFacts;
+use starlang_dl_text::Decoded;
 
 use crate::error::Error;
 use crate::rules;
@@ -42,7 +43,15 @@ pub(crate) fn eval(file: &Path, fact_folder: &Path, output_folder: &Path) -> Res
 /// The text of an input's file, whose every row is known to have the expected number of columns.
 fn read(folder: &Path, name: &str, expected: usize) -> Result<String, Error> {
     let file = folder.join(format!("{name}.facts"));
-    let text = decode(fs::read(&file).map_err(|cause| Error::Facts(file.clone(), cause))?);
+    let decoded = Decoded::new(fs::read(&file).map_err(|cause| Error::Facts(file.clone(), cause))?);
+    decoded.warning(file.display()).into_iter().for_each(warn);
+    let text = decoded.text;
+    if let Some((line, _)) = rows(&text).find(|(_, row)| row.split('\t').any(|value| value != value.trim())) {
+        warn(format_args!(
+            "{}:{line}: a value starts or ends with a space, which counts as part of it",
+            file.display()
+        ));
+    }
     let misfit = rows(&text).map(|(line, row)| (line, row.split('\t').count())).find(|&(_, found)| found != expected);
     match misfit {
         Some((line, found)) => Err(Error::Columns { file, line, expected, found }),
@@ -50,7 +59,7 @@ fn read(folder: &Path, name: &str, expected: usize) -> Result<String, Error> {
     }
 }
 
-/// The lines that are not empty, with their numbers.
+/// The lines that are not blank, with their numbers.
 fn rows(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    (1..).zip(text.lines()).filter(|(_, row)| !row.is_empty())
+    (1..).zip(text.lines()).filter(|(_, row)| !row.trim().is_empty())
 }

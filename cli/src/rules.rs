@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use starlang_dl_checker::write_stdout;
+use starlang_dl_checker::{printable, warn, write_stdout};
 use starlang_dl_compiler::emit::{self, rust::Declaration};
 use starlang_dl_compiler::normal::{Domain, Program};
 use starlang_dl_compiler::plan::Plan;
@@ -15,7 +15,7 @@ use crate::error::Error;
 use crate::shipped;
 
 pub(crate) fn compile(packs: &[impl AsRef<Path>], passes: Passes) -> Result<Program, Error> {
-    compile_packs(&shipped::resolve(packs), passes).map_err(|errors| Error::Rules(show(&errors)))
+    tell(compile_packs(&shipped::resolve(packs), passes)).map_err(Error::Rules)
 }
 
 /// Compiles packs that are to run on code. Rules that could find nothing would pass any code, so they are refused.
@@ -31,7 +31,7 @@ pub(crate) fn for_code(packs: &[PathBuf], passes: Passes) -> Result<Program, Err
 }
 
 pub(crate) fn query(text: &str, packs: &[PathBuf], passes: Passes) -> Result<Program, Error> {
-    compile_query(text, &shipped::resolve(packs), passes).map_err(|errors| Error::Rules(show(&errors)))
+    tell(compile_query(text, &shipped::resolve(packs), passes)).map_err(Error::Rules)
 }
 
 pub(crate) fn interpret(program: &Program) -> Interpreter {
@@ -40,12 +40,7 @@ pub(crate) fn interpret(program: &Program) -> Interpreter {
 
 /// Checks each pack by itself, since separate programs may well use the same names.
 pub(crate) fn check(packs: &[PathBuf], passes: Passes) -> Result<(), Error> {
-    match packs
-        .iter()
-        .filter_map(|pack| compile_packs(&shipped::resolve(&[pack]), passes).err())
-        .map(|errors| show(&errors))
-        .sum()
-    {
+    match packs.iter().filter_map(|pack| tell(compile_packs(&shipped::resolve(&[pack]), passes)).err()).sum() {
         0 => Ok(()),
         errors => Err(Error::Rules(errors)),
     }
@@ -61,12 +56,14 @@ pub(crate) fn print(pack: &Path, stage: Stage, passes: Passes) -> Result<(), Err
         Stage::Souffle => emit::souffle(&program),
         Stage::Dot => emit::dot(&program),
     };
-    Ok(write_stdout(|out| out.write_all(text.as_bytes()))?)
+    Ok(write_stdout(|out| text.lines().try_for_each(|line| writeln!(out, "{}", printable(line))))?)
 }
 
-/// Prints the errors, and returns their number.
-fn show(errors: &Diagnostics) -> usize {
-    // The exit status still tells, if standard error is gone.
-    let _ = writeln!(anstream::stderr(), "{}\n", errors.render(Style::Colored));
-    errors.len()
+/// Prints the warnings, or the errors, of which it keeps the number.
+fn tell(compiled: Result<Program, Diagnostics>) -> Result<Program, usize> {
+    compiled.inspect(|program| program.warnings.iter().for_each(warn)).map_err(|errors| {
+        // The exit status still tells, if standard error is gone.
+        let _ = writeln!(anstream::stderr(), "{}\n", errors.render(Style::Colored));
+        errors.len()
+    })
 }

@@ -44,6 +44,7 @@ pub(crate) fn assemble(
         outputs,
         reports,
         files: Vec::new(),
+        warnings: Vec::new(),
     };
     ids.distinct_input_names(checked).map(|()| program)
 }

@@ -6,7 +6,7 @@ use crate::diagnostic::{Diagnostics, Errors};
 use crate::load::{AsPack, Loader, Syntax};
 use crate::normal::Program;
 use crate::source::Sources;
-use crate::{Passes, assemble, check, decode, expand, stratify};
+use crate::{Passes, assemble, check, expand, stratify};
 
 /// Compiles packs, each a folder or one file, into one program.
 pub fn compile_packs(packs: &[impl AsPack], passes: Passes) -> Result<Program, Diagnostics> {
@@ -51,15 +51,15 @@ pub fn compile_edited<'a>(
 /// Compiles StarLang text. Errors call it `name`, and its imports are found as if that were its path.
 pub fn compile_text(name: &str, text: &str) -> Result<Program, Diagnostics> {
     let mut loader = Loader::default();
-    loader.text(name, decode(text.as_bytes()), Path::new(name).parent().unwrap_or(Path::new("")));
+    loader.text(name, starlang_dl_text::decode(text.into()), Path::new(name).parent().unwrap_or(Path::new("")));
     compile(loader)
 }
 
 pub(crate) fn compile(mut loader: Loader) -> Result<Program, Diagnostics> {
     loader.lower_yaml();
-    let Loader { syntax, sources, errors, paths, .. } = loader;
+    let Loader { syntax, sources, errors, paths, warnings, .. } = loader;
     match errors.or(syntax).and_then(|syntax| normal_form(&syntax, &sources)) {
-        Ok(program) => Ok(Program { files: paths, ..program }),
+        Ok(program) => Ok(Program { files: paths, warnings, ..program }),
         Err(errors) => Err(Diagnostics::new(sources, errors)),
     }
 }

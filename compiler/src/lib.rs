@@ -10,7 +10,6 @@
 mod assemble;
 mod check;
 mod compile;
-mod decode;
 mod diagnostic;
 mod embedded;
 pub mod emit;
@@ -27,7 +26,6 @@ mod syntax;
 mod yaml;
 
 pub use compile::{compile_edited, compile_packs, compile_queries, compile_query, compile_text};
-pub use decode::decode;
 pub use diagnostic::{Diagnostics, Problem, Style};
 pub use embedded::expand_macro;
 pub use load::{AsPack, Pack};

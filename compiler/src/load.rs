@@ -6,11 +6,13 @@ use std::collections::{HashMap, HashSet, VecDeque};
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use starlang_dl_text::Decoded;
+
 use crate::diagnostic::{Diagnostic, Errors};
 use crate::id::id;
 use crate::source::{Author, FileId, Sources, Span, Spanned};
 use crate::syntax::ast::{Item, ItemKind, Name, Query};
-use crate::{Passes, decode, limits, syntax, yaml};
+use crate::{Passes, limits, syntax, yaml};
 
 pub use pack::{AsPack, Pack};
 
@@ -42,6 +44,7 @@ pub(crate) struct Loader {
     pub syntax: Syntax,
     pub sources: Sources,
     pub errors: Errors,
+    pub warnings: Vec<String>,
     /// The files that were read from disk.
     pub paths: Vec<PathBuf>,
     /// For each file on disk, the `import` or `pack` that first asked for it.
@@ -220,8 +223,10 @@ impl Loader {
         if let Some(&known) = self.files.get(&canonical) {
             return Ok(known);
         }
-        let text = self.edits.remove(&canonical).map_or_else(|| read_rules(&request.path), Ok)?;
-        let file = self.sources.add(request.path.display().to_string(), text.into(), Author::User);
+        let edited = self.edits.remove(&canonical).map(|text| Decoded { text, guess: None });
+        let decoded = edited.map_or_else(|| read_rules(&request.path), Ok)?;
+        self.warnings.extend(decoded.warning(request.path.display()));
+        let file = self.sources.add(request.path.display().to_string(), decoded.text.into(), Author::User);
         self.files.insert(canonical, file);
         self.mentions.extend(request.mention.map(|span| (file, span)));
         self.paths.push(request.path.clone());
@@ -240,7 +245,7 @@ fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|found| extensions.iter().any(|wanted| found.eq_ignore_ascii_case(wanted)))
 }
 
-fn read_rules(path: &Path) -> io::Result<String> {
+fn read_rules(path: &Path) -> io::Result<Decoded> {
     let metadata = fs::metadata(path)?;
     if !metadata.is_file() {
         Err(io::Error::other("it is not a file"))
@@ -249,7 +254,7 @@ fn read_rules(path: &Path) -> io::Result<String> {
     } else if has_extension(path, &OTHER_NOTATIONS) {
         Err(io::Error::other("only StarLang (`.star`) and YAML rules are supported"))
     } else {
-        Ok(decode(&fs::read(path)?))
+        Ok(Decoded::new(fs::read(path)?))
     }
 }
 

@@ -76,9 +76,7 @@ impl Flow<'_> {
                 Some((CellId::local(variable.local), true))
             }
             Expr::Binary(first, rest) => match rest[..] {
-                [(operator @ (BinaryOp::Equal | BinaryOp::NotEqual), zero)]
-                    if matches!(self.ir.exprs[zero], Expr::Literal(constant) if !fold::truth(constant)) =>
-                {
+                [(operator @ (BinaryOp::Equal | BinaryOp::NotEqual), zero)] if matches!(self.ir.exprs[zero], Expr::Literal(constant) if !fold::truth(constant)) => {
                     self.tested_flag(*first).map(|(flag, holds)| (flag, holds == (operator == BinaryOp::NotEqual)))
                 }
                 _ => None,

@@ -1,6 +1,5 @@
 //! From paths on the command line to lowered modules, and an account of what was left out.
 
-mod decode;
 mod discover;
 mod filter;
 mod lines;
@@ -8,7 +7,6 @@ mod sources;
 
 use std::io;
 
-pub use decode::decode;
 pub(crate) use discover::discover;
 pub use discover::fingerprint;
 pub(crate) use filter::Filter;

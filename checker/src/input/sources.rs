@@ -10,8 +10,10 @@ use starlang_dl_ir::{Language, Module, Name, Span};
 
 use super::discover::Candidate;
 use super::lines::{Lines, Position};
-use super::{MAX_FILE_SIZE, SkipReason, Skipped, decode};
+use super::{MAX_FILE_SIZE, SkipReason, Skipped};
 use crate::cache::Cache;
+use crate::decode;
+use crate::progress::Progress;
 
 /// Every file that a scan met. Both lists are sorted by path.
 #[derive(Debug)]
@@ -33,11 +35,14 @@ pub(crate) struct Source {
 
 impl Sources {
     /// Reads and lowers `candidates` on the current thread pool.
-    pub(crate) fn load(candidates: Vec<Candidate>, cache: Option<&Cache>) -> (Self, Vec<Module>) {
+    pub(crate) fn load(candidates: Vec<Candidate>, cache: Option<&Cache>, progress: &Progress) -> (Self, Vec<Module>) {
+        progress.begin_reading(candidates.len());
         let ((analysed, mut modules), skipped): ((Vec<_>, Vec<_>), Vec<_>) =
-            candidates.into_par_iter().with_max_len(1).partition_map(|candidate| match lower(&candidate, cache) {
-                Ok(lowered) => Either::Left(lowered),
-                Err(reason) => Either::Right(Skipped { path: candidate.name, reason }),
+            candidates.into_par_iter().with_max_len(1).inspect(|_| progress.file_read()).partition_map(|candidate| {
+                match lower(&candidate, cache) {
+                    Ok(lowered) => Either::Left(lowered),
+                    Err(reason) => Either::Right(Skipped { path: candidate.name, reason }),
+                }
             });
         starlang_dl_frontends::reconcile_spellings(&mut modules);
         (Self { analysed, skipped }, modules)

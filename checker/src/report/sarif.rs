@@ -71,6 +71,11 @@ fn descriptor(rule: &Rule) -> Value {
     descriptor
 }
 
+/// In a message, braces would be placeholders and brackets would make a link.
+fn inert(text: &str) -> String {
+    text.replace('{', "{{").replace('}', "}}").replace('[', r"\[").replace(']', r"\]")
+}
+
 /// A score that code scanning shows as high, medium or low.
 fn security_severity(severity: Severity) -> &'static str {
     match severity {
@@ -88,7 +93,7 @@ impl Base {
         let mut result = json!({
             "ruleId": rule.id,
             "level": rule.severity.as_str(),
-            "message": { "text": rule.message },
+            "message": { "text": inert(&rule.message) },
             "locations": [self.location(place)],
             "partialFingerprints": { "primaryLocationLineHash": fingerprint },
         });
@@ -112,7 +117,7 @@ impl Base {
         json!({
             "descriptor": { "id": "unused-suppression" },
             "level": "warning",
-            "message": { "text": comment.complaint() },
+            "message": { "text": inert(&comment.complaint()) },
             "locations": [{ "physicalLocation": {
                 "artifactLocation": { "uri": self.uri(comment.path) },
                 "region": { "startLine": comment.line },
@@ -143,7 +148,12 @@ impl Base {
 
 #[cfg(all(test, unix))]
 mod tests {
-    use super::Base;
+    use super::{Base, inert};
+
+    #[test]
+    fn a_message_holds_no_link_and_no_placeholder() {
+        assert_eq!(inert("see [this](1) {0}"), r"see \[this\](1) {{0}}");
+    }
 
     #[test]
     fn uris_are_encoded_and_relative_where_they_can_be() {

@@ -18,6 +18,8 @@ mod rules;
 mod shipped;
 #[path = "../support/mod.rs"]
 mod support;
+#[cfg(target_os = "linux")]
+mod terminal;
 #[cfg(unix)]
 mod tutorial;
 

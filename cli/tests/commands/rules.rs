@@ -32,6 +32,17 @@ fn plan_prints_each_stage_the_same_every_time() {
 }
 
 #[test]
+fn rules_cannot_command_the_terminal() {
+    let rules = QUERIES.replace("bypasses", "\x1b[2J").replace("executeQuery", "\u{9b}2J");
+    let folder = project(&[("odd.star", rules.clone()), ("broken.star", rules.replace(">.", ">"))]);
+    let stages = ["normal", "plan", "rust", "ascent", "souffle", "dot"];
+    let plans = stages.map(|stage| starlang(&folder, &["plan", "odd.star", "--emit", stage]).exits(0).stdout);
+    for text in plans.into_iter().chain([starlang(&folder, &["check", "broken.star"]).exits(2).stderr]) {
+        assert!(!text.contains(|c: char| c.is_control() && c != '\n'), "{text:?}");
+    }
+}
+
+#[test]
 fn eval_reads_any_text_and_sorts_its_results() {
     let utf16 = |text: &str| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
     let folder = project(&[
@@ -41,6 +52,20 @@ fn eval_reads_any_text_and_sorts_its_results() {
     ]);
     starlang(&folder, &["eval", "reach.star", "-D", "new/out"]).exits(0);
     assert_eq!(fs::read_to_string(folder.path().join("new/out/reach.csv")).unwrap(), "a\nz z\né\n");
+}
+
+#[test]
+fn what_may_be_misread_is_warned_of() {
+    let folder = project(&[
+        ("reach.star", [REACH.as_bytes(), b"// caf\xe9"].concat()),
+        ("start.facts", b"caf\xe9\n  \n".into()),
+        ("edge.facts", "café\ta\na\tb \n".into()),
+    ]);
+    let warnings = starlang(&folder, &["eval", "reach.star"]).exits(0).stderr;
+    assert_mentions(&warnings, "reach.star` is not valid UTF-8, and was read as windows-1252");
+    assert_mentions(&warnings, "start.facts` is not valid UTF-8");
+    assert_mentions(&warnings, "edge.facts:2: a value starts or ends with a space");
+    assert_eq!(fs::read_to_string(folder.path().join("reach.csv")).unwrap(), "a\nb \ncafé\n");
 }
 
 #[test]

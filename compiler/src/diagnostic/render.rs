@@ -32,7 +32,8 @@ pub(super) fn render(diagnostic: &Diagnostic, sources: &Sources, style: Style) -
         Style::Plain => Renderer::plain(),
         Style::Colored => Renderer::styled(),
     };
-    renderer.render(&[group])
+    // In source lines, the renderer replaces only the control codes of ASCII.
+    renderer.render(&[group]).replace(|c: char| c.is_control() && !c.is_ascii(), "\u{FFFD}")
 }
 
 /// Messages quote the user's text, whose control codes must not reach a terminal.

@@ -41,6 +41,8 @@ pub struct Program {
     pub reports: Vec<Report>,
     /// The files that were read from disk.
     pub files: Vec<PathBuf>,
+    /// What their author should know of them, though they compile.
+    pub warnings: Vec<String>,
 }
 
 impl Program {

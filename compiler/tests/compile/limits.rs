@@ -1,6 +1,6 @@
 //! Large rules: below a limit they compile, and past it the refusal names the limit.
 
-use starlang_dl_compiler::compile_text;
+use starlang_dl_compiler::{Passes, compile_packs, compile_text};
 
 use crate::{accepted, assert_refused};
 
@@ -67,4 +67,12 @@ fn errors_stop_at_the_limit() {
     let errors = compile_text("test.star", &repeated(200, |n, _| format!("A{n} = missing.\n"))).unwrap_err();
     assert_eq!(errors.len(), 50);
     assert!(errors.to_string().ends_with("stopped after 50 errors"));
+}
+
+#[test]
+fn a_file_past_the_limit_is_refused_unread() {
+    let file = tempfile::NamedTempFile::with_suffix(".star").unwrap();
+    file.as_file().set_len((16 << 20) + 1).unwrap();
+    let errors = compile_packs(&[file.path()], Passes::default()).unwrap_err().to_string();
+    assert!(errors.contains("larger than the limit of 16 MiB"), "{errors}");
 }

@@ -1,6 +1,7 @@
 //! The compiler, driven through its entry points.
 
 mod definition;
+mod inert;
 mod language;
 mod limits;
 mod oracle;
