@@ -4,6 +4,8 @@ use std::io;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use starlang_dl_general::Stopped;
+
 use crate::terminal;
 
 /// What stops a scan. A file that cannot be analysed does not: the report lists it.
@@ -30,6 +32,12 @@ pub enum Error {
     /// A folder of fixtures is missing, or claims nothing.
     #[error("there is nothing to test in `{}`", .0.display())]
     NothingToTest(PathBuf),
+    /// The query of the general tier in this file did not come to an end.
+    #[error("`{0}` was stopped: {1}")]
+    Stopped(String, Stopped),
+    /// JSON or SARIF was asked of a query that has no findings.
+    #[error("this query selects no node first, so it has rows, and no findings to report")]
+    NoFindings,
     /// The system refused the worker threads.
     #[error("cannot start threads: {0}")]
     Threads(#[from] rayon::ThreadPoolBuildError),
@@ -52,7 +60,14 @@ impl Advice for Error {
             Self::Baseline(..) => Some("make one with `--format json --output FILE`"),
             Self::NothingToTest(_) => Some("put code there, with a comment `ruleid: ID` before each line to report"),
             Self::Threads(_) => Some("ask for fewer with `--jobs`"),
-            Self::Config(_) | Self::Read(..) | Self::Write(..) | Self::Print(_) => None,
+            Self::Stopped(_, Stopped::Time(_)) => Some(
+                "look for a recursion with no bound, or for variables that nothing joins; or raise `--query-timeout`",
+            ),
+            Self::Stopped(_, Stopped::Memory(_)) => Some(
+                "look for a recursion with no bound, or for variables that nothing joins; or raise `--query-memory`",
+            ),
+            Self::NoFindings => Some("leave out `--format`, or select a node first"),
+            Self::Stopped(..) | Self::Config(_) | Self::Read(..) | Self::Write(..) | Self::Print(_) => None,
         }
     }
 }

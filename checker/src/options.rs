@@ -4,7 +4,9 @@ use std::num::NonZeroUsize;
 use std::path::{self, Path, PathBuf};
 
 use starlang::engine::Severity;
+use starlang_dl_general::Limits;
 
+use crate::Error;
 use crate::report::Format;
 
 /// What to analyse, and where the report goes.
@@ -34,9 +36,39 @@ pub struct Options {
     /// Show on standard error where the time went
     #[arg(long)]
     pub(crate) timings: bool,
+    /// What a query of the general tier may take.
+    #[command(flatten)]
+    pub limits: LimitOptions,
+}
+
+/// What one QL query of the general tier may take.
+#[derive(Debug, Clone, Copy, clap::Args)]
+pub struct LimitOptions {
+    /// Stop a QL query of the general tier after this long
+    #[arg(long, value_name = "SECONDS", default_value_t = 300, value_parser = clap::value_parser!(u64).range(1..))]
+    query_timeout: u64,
+    /// Stop a QL query of the general tier when it takes this much memory
+    #[arg(long, value_name = "MIB", default_value_t = 2048, value_parser = clap::value_parser!(u64).range(1..))]
+    query_memory: u64,
+}
+
+impl From<LimitOptions> for Limits {
+    fn from(options: LimitOptions) -> Self {
+        Self { seconds: options.query_timeout, mebibytes: options.query_memory }
+    }
 }
 
 impl Options {
+    /// The file that takes the place of standard output.
+    pub fn output(&self) -> Option<&Path> {
+        self.output.as_deref()
+    }
+
+    /// For a query that has rows and no findings, and so only the form of text.
+    pub fn refuse_reports(&self) -> Result<(), Error> {
+        if matches!(self.format, Format::Text) { Ok(()) } else { Err(Error::NoFindings) }
+    }
+
     /// Whether standard output holds a report for programs, to which nothing may be added.
     pub fn prints_data(&self) -> bool {
         self.output.is_none() && !matches!(self.format, Format::Text)

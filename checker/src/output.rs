@@ -87,6 +87,14 @@ pub fn write_completions(shell: clap_complete::Shell, mut command: clap::Command
     write_stdout(|out| out.write_all(&script))
 }
 
+/// Writes to `file`, or with none to standard output.
+pub fn write_output(file: Option<&Path>, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {
+    match file {
+        Some(path) => write_file(path, Access::Data, write),
+        None => write_stdout(write),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

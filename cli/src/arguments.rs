@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use starlang_dl_checker::{Options, ScanOptions};
+use starlang_dl_checker::{LimitOptions, Options, ScanOptions};
 use starlang_dl_compiler::Passes;
 use starlang_dl_ir::Language;
 
@@ -27,14 +27,14 @@ pub(crate) enum Command {
         #[command(flatten)]
         options: ScanOptions,
     },
-    /// Run one Codesearch query on code
+    /// Run one Codesearch query, or one QL file, on code
     Query {
-        /// For example: 'CallExpression<"executeQuery">'
+        /// For example: 'CallExpression<"executeQuery">', or query.ql
         query: String,
         /// A folder of rules, or one file, whose definitions the query may use. May be repeated
         #[arg(long = "rules", value_name = "PACK")]
         packs: Vec<PathBuf>,
-        /// Also show how many nodes each part of the query matches
+        /// Also show how many nodes each part of the query matches, or for QL which tier it needs
         #[arg(long)]
         explain: bool,
         #[command(flatten)]
@@ -77,7 +77,7 @@ pub(crate) enum Command {
         #[command(flatten)]
         marks: MarkOptions,
     },
-    /// Check rules without running them
+    /// Check rules without running them, and tell which tier each QL query needs
     Check {
         /// Rule files or folders, each checked by itself
         #[arg(value_name = "FILE", required = true)]
@@ -95,6 +95,8 @@ pub(crate) enum Command {
         beside: Vec<PathBuf>,
         #[command(flatten)]
         marks: MarkOptions,
+        #[command(flatten)]
+        limits: LimitOptions,
     },
     /// Print a stage of compilation
     Plan {
@@ -107,16 +109,18 @@ pub(crate) enum Command {
         #[command(flatten)]
         marks: MarkOptions,
     },
-    /// Run a program on tab-separated facts
+    /// Run a program on tab-separated facts, or print the rows of a QL query
     Eval {
         /// The program
         file: PathBuf,
-        /// The folder that holds NAME.facts for each input
-        #[arg(short = 'F', long = "fact-dir", value_name = "DIR", default_value = ".")]
-        facts: PathBuf,
+        /// The folder that holds NAME.facts for each input [default: the current one, or for QL that of the declaration]
+        #[arg(short = 'F', long = "fact-dir", value_name = "DIR")]
+        facts: Option<PathBuf>,
         /// The folder that receives NAME.csv for each output
         #[arg(short = 'D', long = "output-dir", value_name = "DIR", default_value = ".")]
         output: PathBuf,
+        #[command(flatten)]
+        limits: LimitOptions,
     },
     /// Write the code graph as facts, or draw it
     Graph {

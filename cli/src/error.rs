@@ -28,6 +28,10 @@ pub(crate) enum Error {
     Facts(PathBuf, io::Error),
     #[error("{}:{line}: expected {expected} column{}, found {found}", .file.display(), if *.expected == 1 { "" } else { "s" })]
     Columns { file: PathBuf, line: usize, expected: usize, found: usize },
+    #[error("{}:{line}: `{text}` is no {kind}", .file.display())]
+    Value { file: PathBuf, line: usize, text: String, kind: &'static str },
+    #[error("`eval` runs one QL file, which does not import `code`")]
+    NotSelfContained,
     #[error("facts need a folder to be written to")]
     NoFactsFolder,
     #[error("the graph has {count} nodes, and a drawing at most {limit}")]
@@ -38,11 +42,11 @@ pub(crate) enum Error {
     NoCacheFolder,
     #[error("cannot compile in `{}`: {}", .0.display(), .1)]
     Cache(PathBuf, io::Error),
-    #[error("building a checker needs cargo, and there is none on the PATH")]
+    #[error("a checker or a QL query of the general tier needs cargo, and there is none on the PATH")]
     CargoMissing,
     #[error("cannot start cargo: {0}")]
     CargoNotStarted(io::Error),
-    #[error("cargo could not compile the checker")]
+    #[error("cargo could not compile the generated code")]
     CargoFailed,
 }
 
@@ -55,6 +59,7 @@ impl Advice for Error {
             Self::NothingReported => {
                 concat!(
                     r#"put `#[rule(id = "…", severity = "error", message = "…")]` before a definition, "#,
+                    "or `@id` in the first comment of a QL query that selects a node, ",
                     "or add the pack that these rules extend, as in `--rules security`"
                 )
             }
@@ -62,14 +67,18 @@ impl Advice for Error {
             Self::FixturesNotShipped(_) => "test its folder in StarLang's sources, below `rulesets/`",
             Self::NoCodeGraph => "add `import std.`, or run them on facts of your own with `starlang eval`",
             Self::NoOutput => "name the predicates to write with `output name.`",
-            Self::Facts(..) => "each input needs its NAME.facts, even an empty one, in the folder that `-F` names",
+            Self::Facts(..) => {
+                "each input needs its NAME.facts, even an empty one, in the folder that `-F` names or beside its QL file"
+            }
             Self::Columns { .. } => "write one fact on each line, with one tab between its columns",
+            Self::Value { .. } => "mend the value, or the type of its column in the `external` predicate",
+            Self::NotSelfContained => "name one file; to run it on code, use `starlang query FILE.ql PATH`",
             Self::NoFactsFolder => "name one with `-D DIR`, or draw the graph with `--format dot`",
             Self::TooLargeToDraw { .. } => "draw one small file, or write facts with `-D DIR`",
             Self::NotUnicode(_) => "rename it, or move the rules",
             Self::NoCacheFolder | Self::Cache(..) => "set STARLANG_CACHE_DIR to a folder that you can write to",
             Self::CargoMissing | Self::CargoNotStarted(_) => {
-                "install Rust from https://rustup.rs, or run the same rules without it: `starlang scan --rules PACK`"
+                "install Rust from https://rustup.rs, or run linear-time rules without it: `starlang scan --rules PACK`"
             }
             Self::CargoFailed => concat!(
                 "see its messages above; a build needs Rust ",

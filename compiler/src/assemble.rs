@@ -43,6 +43,7 @@ pub(crate) fn assemble(
         components,
         outputs,
         reports,
+        queries: Vec::new(),
         files: Vec::new(),
         warnings: Vec::new(),
     };

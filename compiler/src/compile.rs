@@ -37,6 +37,15 @@ pub fn compile_queries(
     compile(loader)
 }
 
+/// Compiles a QL file as [`compile_query`] does its text. It has no report unless it selects a node first.
+pub fn compile_ql_query(file: &Path, packs: &[impl AsPack], passes: Passes) -> Result<Program, Diagnostics> {
+    let mut loader = Loader::default();
+    loader.passes = passes;
+    let lenders = packs.iter().filter_map(|pack| loader.load(pack)).collect();
+    loader.ql_query(file, lenders);
+    compile(loader)
+}
+
 /// Compiles a pack, with these texts in place of what their files hold on disk.
 pub fn compile_edited<'a>(
     pack: &Path,
@@ -48,7 +57,7 @@ pub fn compile_edited<'a>(
     compile(loader)
 }
 
-/// Compiles StarLang text. Errors call it `name`, and its imports are found as if that were its path.
+/// Compiles StarLang text, or QL if `name` ends so. Errors call it `name`, and its imports are found as if that were its path.
 pub fn compile_text(name: &str, text: &str) -> Result<Program, Diagnostics> {
     let mut loader = Loader::default();
     loader.text(name, starlang_dl_text::decode(text.into()), Path::new(name).parent().unwrap_or(Path::new("")));
@@ -57,9 +66,10 @@ pub fn compile_text(name: &str, text: &str) -> Result<Program, Diagnostics> {
 
 pub(crate) fn compile(mut loader: Loader) -> Result<Program, Diagnostics> {
     loader.lower_yaml();
+    let queries = loader.lower_ql();
     let Loader { syntax, sources, errors, paths, warnings, .. } = loader;
     match errors.or(syntax).and_then(|syntax| normal_form(&syntax, &sources)) {
-        Ok(program) => Ok(Program { files: paths, warnings, ..program }),
+        Ok(program) => Ok(Program { queries, files: paths, warnings, ..program }),
         Err(errors) => Err(Diagnostics::new(sources, errors)),
     }
 }

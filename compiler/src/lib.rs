@@ -20,12 +20,13 @@ mod load;
 pub mod normal;
 pub mod outline;
 pub mod plan;
+mod ql;
 mod source;
 mod stratify;
 mod syntax;
 mod yaml;
 
-pub use compile::{compile_edited, compile_packs, compile_queries, compile_query, compile_text};
+pub use compile::{compile_edited, compile_packs, compile_ql_query, compile_queries, compile_query, compile_text};
 pub use diagnostic::{Diagnostics, Problem, Style};
 pub use embedded::expand_macro;
 pub use load::{AsPack, Pack};

@@ -16,3 +16,9 @@ pub(crate) const YAML_VALUES: usize = 1_000_000;
 pub(crate) const CONDITION_NESTING: usize = 32;
 /// How many errors one run reports.
 pub(crate) const ERRORS: usize = 50;
+/// How deep QL nests: brackets, modules, and chains of operators or calls.
+pub(crate) const QL_NESTING: usize = 256;
+/// How many conditions and variables one QL query may come to, with its predicates inlined.
+pub(crate) const QL_TERMS: usize = 2_000_000;
+/// How many conditions one QL conjunction may have in the general tier, where each is a level of nested Rust.
+pub(crate) const QL_STEPS: usize = 400;

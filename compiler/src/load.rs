@@ -1,6 +1,7 @@
 //! Reads and parses packs, the files that they import, and the standard library.
 
 mod pack;
+mod ql;
 
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::path::{Path, PathBuf};
@@ -54,6 +55,8 @@ pub(crate) struct Loader {
     pub edits: HashMap<PathBuf, String>,
     /// The rules of every YAML file, whichever pack it is in.
     taint_rules: Vec<yaml::Rule>,
+    /// The QL files of every pack. Each is a program of its own.
+    ql_units: Vec<crate::ql::Unit>,
     /// By canonical path, so that what is named twice is read once.
     files: HashMap<PathBuf, FileId>,
     packs: HashMap<PathBuf, NamespaceId>,
@@ -88,6 +91,10 @@ impl Loader {
     /// Loads a text that is no file. Its paths start at `folder`, and it alone may name packs.
     pub(crate) fn text(&mut self, name: &str, text: String, folder: &Path) -> FileId {
         let file = self.sources.add(name.to_owned(), text.into(), Author::User);
+        if has_extension(Path::new(name), &QL) {
+            self.ql_unit(file, name.into(), Vec::new());
+            return file;
+        }
         let mut namespace = Namespace::default();
         let imports = self.parse(file, folder, &mut namespace);
         for item in &namespace.items {
@@ -111,7 +118,12 @@ impl Loader {
         let text = yaml::lower(&self.taint_rules, self.passes, &mut self.errors);
         let file = self.sources.add("lowered YAML rules".to_owned(), text.into(), Author::Library);
         let items = syntax::parse_items(file, &self.sources[file].text, &mut self.errors);
-        self.complete(Namespace { items, imports_std: true, is_lowered: true, ..Namespace::default() }, Vec::new());
+        self.lowered(Namespace { items, imports_std: true, is_lowered: true, ..Namespace::default() });
+    }
+
+    /// Adds a namespace that the compiler wrote.
+    pub(crate) fn lowered(&mut self, namespace: Namespace) {
+        self.complete(namespace, Vec::new());
     }
 
     fn choose_passes(&mut self, items: &[Item]) {
@@ -148,7 +160,7 @@ impl Loader {
         if paths.is_empty() {
             self.errors.push(
                 pack.error("it holds no rules")
-                    .help("a pack is a folder of `.star` and `.yaml` files, or one such file"),
+                    .help("a pack is a folder of `.star`, `.yaml` and `.ql` files, or one such file"),
             );
         }
         let requests = paths.into_iter().map(|path| Request { path, mention: pack.mention }).collect();
@@ -160,11 +172,14 @@ impl Loader {
     /// Adds the requested files to `namespace`, with all that they import.
     fn complete(&mut self, mut namespace: Namespace, requests: Vec<Request>) -> NamespaceId {
         let mut requests = VecDeque::from(requests);
-        let mut members = HashSet::new();
+        let (mut members, mut ql_files) = (HashSet::new(), Vec::new());
         while let Some(request) = requests.pop_front() {
             let file = self.read(&request).map_err(|error| request.error(error));
             let Some(file) = self.errors.recover(file).filter(|&file| members.insert(file)) else { continue };
             if has_extension(&request.path, &YAML) {
+                continue;
+            } else if has_extension(&request.path, &QL) {
+                ql_files.push((file, request.path));
                 continue;
             }
             let known = namespace.items.len();
@@ -174,7 +189,9 @@ impl Loader {
         if namespace.imports_std && self.syntax.library.is_none() {
             self.syntax.library = Some(self.library(starlang_dl_stdlib::RULES));
         }
-        self.add(namespace)
+        let id = self.add(namespace);
+        ql_files.into_iter().for_each(|(file, path)| self.ql_unit(file, path, vec![id]));
+        id
     }
 
     fn library(&mut self, files: &[starlang_dl_stdlib::File]) -> NamespaceId {
@@ -238,24 +255,28 @@ impl Loader {
 }
 
 const YAML: [&str; 2] = ["yaml", "yml"];
-/// Rule notations that a pack may hold but that cannot be compiled. Skipping them would silently lose findings.
-const OTHER_NOTATIONS: [&str; 1] = ["ql"];
+const QL: [&str; 2] = ["ql", "qll"];
 
 fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|found| extensions.iter().any(|wanted| found.eq_ignore_ascii_case(wanted)))
 }
 
-fn read_rules(path: &Path) -> io::Result<Decoded> {
+pub(crate) fn read_rules(path: &Path) -> io::Result<Decoded> {
     let metadata = fs::metadata(path)?;
     if !metadata.is_file() {
         Err(io::Error::other("it is not a file"))
     } else if metadata.len() > limits::FILE_BYTES {
         Err(io::Error::other(format!("it is larger than the limit of {} MiB", limits::FILE_BYTES >> 20)))
-    } else if has_extension(path, &OTHER_NOTATIONS) {
-        Err(io::Error::other("only StarLang (`.star`) and YAML rules are supported"))
     } else {
         Ok(Decoded::new(fs::read(path)?))
     }
+}
+
+/// A QL library counts only where it is imported, and the manifest of a QL pack is YAML but holds no rules.
+fn is_rule_file(path: &Path) -> bool {
+    let is_manifest =
+        crate::ql::MANIFESTS.iter().any(|name| path.ends_with(name) || path.ends_with(name.replace('.', ".lock.")));
+    has_extension(path, &["star", "ql"]) || has_extension(path, &YAML) && !is_manifest
 }
 
 /// The rule files of a pack, sorted. Fixtures in `tests/` and hidden entries are no rules.
@@ -275,7 +296,7 @@ fn rule_files(pack: &Path) -> io::Result<Vec<PathBuf>> {
         for path in names.iter().map(|name| folder.join(name)) {
             if path.is_dir() {
                 folders.push_back(path);
-            } else if [&["star"], &YAML[..], &OTHER_NOTATIONS].iter().any(|known| has_extension(&path, known)) {
+            } else if is_rule_file(&path) {
                 files.push(path);
             }
         }

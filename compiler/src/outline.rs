@@ -4,7 +4,8 @@ use std::ops::Range;
 use std::sync::LazyLock;
 
 use crate::diagnostic::Errors;
-use crate::source::{FileId, Spanned};
+use crate::ql;
+use crate::source::{Author, FileId, Spanned};
 use crate::syntax::ast::{ItemKind, Name, Query};
 use crate::syntax::{parse_items, parse_query};
 
@@ -34,6 +35,10 @@ pub enum DefinitionKind {
     Predicate,
     /// A relation of facts.
     Input,
+    /// A class of QL, or an alias.
+    Class,
+    /// A module of QL.
+    Module,
 }
 
 /// The definitions in a text, sorted by name. A predicate with several rules stands at its documented or its first one.
@@ -63,6 +68,26 @@ pub fn library() -> &'static [Definition] {
         each_once(all.filter(|definition| !definition.doc.is_empty()).collect())
     });
     &PUBLIC
+}
+
+/// The declarations in QL text, in its order. A member is named `Class.member`.
+pub fn ql_definitions(file: &str, text: &str) -> Vec<Definition> {
+    ql::outline::definitions(file, text, Author::User)
+}
+
+/// The text of what `import code` brings into QL, and its public declarations.
+pub fn ql_library() -> &'static (String, Vec<Definition>) {
+    static CODE: LazyLock<(String, Vec<Definition>)> = LazyLock::new(|| {
+        let text = ql::library::text([]);
+        let definitions = ql::outline::definitions(starlang_dl_stdlib::CODE.path, &text, Author::Library);
+        (text, definitions)
+    });
+    &CODE
+}
+
+/// The keywords of QL.
+pub fn ql_keywords() -> &'static [&'static str] {
+    &ql::KEYWORDS
 }
 
 fn each_once(mut all: Vec<Definition>) -> Vec<Definition> {

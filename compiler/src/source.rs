@@ -38,6 +38,13 @@ impl Sources {
         &self[span.file].text[span.range()]
     }
 
+    /// `file:line:column`
+    pub(crate) fn address(&self, span: Span) -> String {
+        let File { name, text, .. } = &self[span.file];
+        let (line, before) = text[..span.start].split('\n').enumerate().last().unwrap_or_default();
+        format!("{name}:{}:{}", line + 1, before.chars().count() + 1)
+    }
+
     pub(crate) fn is_users(&self, span: Span) -> bool {
         self[span.file].author == Author::User
     }

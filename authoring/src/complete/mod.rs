@@ -74,7 +74,9 @@ impl Completion {
         let holes = definition.holes.join(", ");
         let (kind, signature) = match definition.kind {
             DefinitionKind::Template => (Kind::Template, format!("<{holes}>")),
-            DefinitionKind::Predicate => (Kind::Predicate, String::new()),
+            DefinitionKind::Predicate | DefinitionKind::Class | DefinitionKind::Module => {
+                (Kind::Predicate, String::new())
+            }
             DefinitionKind::Input => (Kind::Input, format!("({holes})")),
         };
         Self { signature, doc: definition.doc.replace('\n', " "), ..Self::plain(definition.name.clone(), kind) }

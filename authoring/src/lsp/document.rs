@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
 use starlang_dl_checker::{cache_folder, decode};
+use starlang_dl_compiler::outline::{self, Definition};
 use starlang_dl_compiler::{Problem, compile_edited, compile_text};
 
 use crate::complete::is_letter;
@@ -33,6 +34,15 @@ impl Document {
 
     pub(super) fn is_yaml(&self) -> bool {
         self.path.as_deref().is_some_and(|path| has_extension(path, &["yaml", "yml"]))
+    }
+
+    pub(super) fn is_ql(&self) -> bool {
+        self.path.as_deref().is_some_and(|path| has_extension(path, &["ql", "qll"]))
+    }
+
+    /// What it defines.
+    pub(super) fn outline(&self) -> Vec<Definition> {
+        (if self.is_ql() { outline::ql_definitions } else { outline::definitions })(&self.name(), &self.text)
     }
 
     pub(super) fn name(&self) -> String {
@@ -74,8 +84,7 @@ impl Document {
         let check =
             |pack| compile_edited(pack, edits.clone()).err().map(|errors| errors.problems()).unwrap_or_default();
         let mut problems = check(path);
-        if let Some(folder) = path.parent().filter(|_| problems.iter().any(|it| it.message.starts_with("unknown name")))
-        {
+        if let Some(folder) = path.parent().filter(|_| problems.iter().any(|it| it.message.starts_with("unknown "))) {
             let in_pack = check(folder);
             // An error in another file may have stopped the compiler before it got to this one.
             if in_pack.iter().all(is_here) && in_pack.len() < problems.len() {

@@ -1,6 +1,7 @@
 //! The language server.
 
 mod document;
+mod ql;
 mod server;
 mod uri;
 

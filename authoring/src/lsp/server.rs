@@ -9,9 +9,10 @@ use serde_json::{Value, json};
 use starlang_dl_checker::{Codebase, fingerprint};
 use starlang_dl_compiler::compile_edited;
 use starlang_dl_compiler::outline::{self, Definition};
+use starlang_dl_stdlib::{CODE, File, RULES};
 
 use super::document::{Document, has_extension, library_folder};
-use super::uri;
+use super::{ql, uri};
 use crate::complete::{Completion, Cursor, Kind, Notation, Slot, complete};
 use crate::{Project, Rules};
 
@@ -85,12 +86,12 @@ impl<'a> Server<'a> {
         let mut beside: Vec<_> = folder.into_iter().flatten().flatten().map(|entry| entry.path()).collect();
         beside.sort();
         let others = imported.into_iter().flatten().chain(beside);
-        let others = others.filter(|path| has_extension(path, &["star"]) && Some(path) != document.path.as_ref());
-        let mut all = outline::definitions(&document.name(), &document.text);
-        all.extend(
-            others.filter_map(|path| self.document(path)).flat_map(|it| outline::definitions(&it.name(), &it.text)),
-        );
-        all.extend_from_slice(outline::library());
+        let (extension, library) =
+            if document.is_ql() { ("qll", &*outline::ql_library().1) } else { ("star", outline::library()) };
+        let others = others.filter(|path| has_extension(path, &[extension]) && Some(path) != document.path.as_ref());
+        let mut all = document.outline();
+        all.extend(others.filter_map(|path| self.document(path)).flat_map(|other| other.outline()));
+        all.extend_from_slice(library);
         let mut seen = std::collections::HashSet::new();
         all.retain(|definition| seen.insert(definition.name.clone()));
         all
@@ -104,6 +105,9 @@ impl<'a> Server<'a> {
     }
 
     fn completion(&self, document: &Document, offset: usize) -> Option<Value> {
+        if document.is_ql() {
+            return Some(ql::completion(document, offset, &self.definitions(document)));
+        }
         let cursor = Cursor::new(&document.text, offset, Notation::File);
         let load = || {
             let roots = [self.root.clone()?];
@@ -130,6 +134,9 @@ impl<'a> Server<'a> {
     }
 
     fn meaning(&self, document: &Document, offset: usize) -> Option<Definition> {
+        if document.is_ql() {
+            return ql::meaning(document, offset, self.definitions(document));
+        }
         let word = document.word(offset);
         let is_text = Cursor::new(&document.text, word.start, Notation::File).slot == Slot::Text;
         self.definitions(document).into_iter().find(|it| !is_text && it.name == document.text[word.clone()])
@@ -137,8 +144,12 @@ impl<'a> Server<'a> {
 
     fn hover(&self, document: &Document, offset: usize) -> Option<Value> {
         let meaning = self.meaning(document, offset)?;
-        let value =
-            format!("```starlang\n{}{}\n```\n\n{}", meaning.name, Completion::of(&meaning).signature, meaning.doc);
+        let (language, signature) = if document.is_ql() {
+            ("ql", ql::signature(&meaning))
+        } else {
+            ("starlang", meaning.name.clone() + &Completion::of(&meaning).signature)
+        };
+        let value = format!("```{language}\n{signature}\n```\n\n{}", meaning.doc);
         Some(
             json!({ "contents": { "kind": "markdown", "value": value }, "range": document.range(&document.word(offset)) }),
         )
@@ -146,7 +157,8 @@ impl<'a> Server<'a> {
 
     fn definition(&self, document: &Document, offset: usize) -> Option<Value> {
         let meaning = self.meaning(document, offset)?;
-        let path = match starlang_dl_stdlib::RULES.iter().find(|file| file.path == meaning.file) {
+        let code = document.is_ql().then(|| File { text: &outline::ql_library().0, ..CODE });
+        let path = match RULES.iter().chain(&code).find(|file| file.path == meaning.file) {
             Some(file) => {
                 let path = library_folder().join(file.path);
                 if fs::read_to_string(&path).ok().as_deref() != Some(file.text) {

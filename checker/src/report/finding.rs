@@ -1,20 +1,26 @@
 //! From the nodes that rules hold at to places in files.
 
+use std::borrow::Cow;
+use std::collections::HashMap;
 use std::ops::Range;
 
 use rayon::prelude::*;
-use starlang::engine::{Node, Program, Rule};
+use starlang::engine::{Node, Rule};
 use starlang_dl_analysis::CodeGraph;
+use starlang_dl_general::{Limits, Table, Value, message};
 
 use super::Fingerprint;
 use super::fingerprint::Fingerprinter;
-use crate::evaluate;
+use crate::general::Facts;
 use crate::input::{Position, Source, Sources};
 use crate::timings::Timings;
+use crate::{Error, Rules, evaluate};
 
 /// A place that breaks a rule.
 pub(crate) struct Finding<'a> {
     pub(crate) rule: &'a Rule,
+    /// The rule's own, unless a query computed one.
+    pub(super) message: Cow<'a, str>,
     pub(crate) place: Place<'a>,
     /// The way from the source to `place`, both included. Empty where nothing flowed.
     pub(super) trace: Vec<Place<'a>>,
@@ -28,8 +34,19 @@ pub(crate) struct Place<'a> {
 }
 
 impl<'a> Place<'a> {
+    /// `None` for an internal node.
+    pub(crate) fn of(node: Node, graph: &CodeGraph, sources: &'a Sources) -> Option<Self> {
+        let location = graph.location(node)?;
+        let source = sources.get(location.path)?;
+        Some(Self { source, bytes: source.range(location.span) })
+    }
+
     pub(crate) fn path(&self) -> &'a str {
         self.source.path.as_str()
+    }
+
+    pub(crate) fn text(&self) -> &'a str {
+        &self.source.text[self.bytes.clone()]
     }
 
     pub(crate) fn start(&self) -> Position {
@@ -37,7 +54,7 @@ impl<'a> Place<'a> {
     }
 
     /// The position after the last character.
-    pub(super) fn end(&self) -> Position {
+    pub(crate) fn end(&self) -> Position {
         self.source.position(self.bytes.end)
     }
 
@@ -46,35 +63,66 @@ impl<'a> Place<'a> {
     }
 }
 
+/// A node that a rule reports.
+struct Hit<'a, 't> {
+    node: Node,
+    place: Place<'a>,
+    message: Cow<'a, str>,
+    /// The columns that a query selected after the node.
+    columns: &'t [Value],
+}
+
 /// The findings of every rule, sorted by path, line, column and rule.
 pub(super) fn find<'a>(
-    program: &'a dyn Program,
+    rules: Rules<'a>,
+    limits: Limits,
     graph: &CodeGraph,
     sources: &'a Sources,
     timings: &Timings,
-) -> Vec<Finding<'a>> {
-    let evaluation = evaluate(program, graph.database());
+) -> Result<Vec<Finding<'a>>, Error> {
+    let evaluation = evaluate(rules.plan, graph.database());
     timings.lap("evaluate rules");
-    let locate = |node: Node| {
-        let location = graph.location(node)?;
-        let source = sources.get(location.path)?;
-        Some(Place { source, bytes: source.range(location.span) })
-    };
-    let findings_of = |(index, rule)| {
-        let mut hits: Vec<_> = evaluation.rule(index).iter().filter_map(|node| Some((locate(node)?, node))).collect();
-        // Several nodes can share a span. The first speaks for all.
-        hits.sort_by_key(|(place, _)| place.key());
-        hits.dedup_by_key(|(place, _)| place.key());
-        let trace_of = |node| tidy(evaluation.trace(index, node).into_iter().filter_map(locate).collect());
-        let mut fingerprinter = Fingerprinter::new(rule);
-        let finding =
-            |(place, node)| Finding { rule, fingerprint: fingerprinter.next(&place), place, trace: trace_of(node) };
-        hits.into_iter().map(finding).collect::<Vec<_>>()
-    };
-    let mut findings: Vec<_> = program.rules().par_iter().enumerate().flat_map_iter(findings_of).collect();
+    let facts = Facts { rules, evaluation: &evaluation, graph, sources };
+    let mut selected = HashMap::new();
+    for (position, query) in rules.general.list.iter().enumerate() {
+        selected.extend(query.rule.as_deref().zip(facts.run(position, limits)?.pop()));
+    }
+    if !selected.is_empty() {
+        timings.lap("evaluate the general tier");
+    }
+    let findings_of = |(index, rule): (usize, &'a Rule)| findings(&facts, index, rule, selected.get(&*rule.id));
+    let mut findings: Vec<_> = rules.plan.rules().par_iter().enumerate().flat_map_iter(findings_of).collect();
     findings.sort_by_key(|Finding { rule, place, .. }| (place.path(), place.bytes.start, &rule.id));
     timings.lap("recover traces");
-    findings
+    Ok(findings)
+}
+
+/// With `selected`, the plan's set for the rule only has the traces.
+fn findings<'a>(facts: &Facts<'a, '_>, index: usize, rule: &'a Rule, selected: Option<&Table>) -> Vec<Finding<'a>> {
+    let hit = |node, columns| {
+        let computed = Some(message(columns, |value| facts.show(value))).filter(|message| !message.is_empty());
+        let message = computed.map_or(Cow::Borrowed(&*rule.message), Cow::Owned);
+        Some(Hit { node, place: facts.locate(node)?, message, columns })
+    };
+    let mut hits: Vec<_> = match selected {
+        Some(table) => table.rows().filter_map(|row| hit(row.first()?.node()?, &row[1..])).collect(),
+        None => facts.evaluation.rule(index).iter().filter_map(|node| hit(node, &[])).collect(),
+    };
+    // Several nodes can share a span. The first speaks for all.
+    hits.sort_by(|a, b| {
+        (a.place.key(), &a.message, a.node, a.columns).cmp(&(b.place.key(), &b.message, b.node, b.columns))
+    });
+    hits.dedup_by(|a, b| (a.place.key(), &a.message) == (b.place.key(), &b.message));
+    let mut fingerprinter = Fingerprinter::new(rule);
+    let finding = |Hit { node, place, message, columns }| {
+        let mut steps = facts.evaluation.trace(index, node);
+        if steps.len() < 2 {
+            steps = columns.iter().filter_map(|column: &Value| column.node()).chain([node]).collect();
+        }
+        let trace = tidy(steps.into_iter().filter_map(|step| facts.locate(step)).collect());
+        Finding { rule, message, fingerprint: fingerprinter.next(&place), place, trace }
+    };
+    hits.into_iter().map(finding).collect()
 }
 
 /// Drops the steps that go nowhere.

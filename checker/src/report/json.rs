@@ -41,7 +41,7 @@ pub(super) fn write(report: &Report<'_>, out: &mut dyn Write) -> io::Result<()> 
     write_json(&Document { findings, skipped, incomplete, unused_suppressions }, out)
 }
 
-fn entry<'a>(Finding { rule, place, trace, fingerprint }: &'a Finding<'a>) -> Entry<'a> {
+fn entry<'a>(Finding { rule, message, place, trace, fingerprint }: &'a Finding<'a>) -> Entry<'a> {
     let end = place.end();
     let mut trace: Vec<_> = trace.iter().map(point).collect();
     trace.dedup();
@@ -49,7 +49,7 @@ fn entry<'a>(Finding { rule, place, trace, fingerprint }: &'a Finding<'a>) -> En
         rule: &rule.id,
         severity: rule.severity.as_str(),
         cwe: &rule.cwes,
-        message: &rule.message,
+        message,
         start: point(place),
         end_line: end.line,
         end_column: end.column,

@@ -12,13 +12,16 @@ use std::io::{self, Write};
 use std::path::{self, Path};
 
 use serde::Serialize;
-use starlang::engine::{Program, Rule};
+use starlang::engine::Rule;
 use starlang_dl_analysis::CodeGraph;
+use starlang_dl_general::Limits;
 
 use crate::input::Sources;
 use crate::timings::Timings;
+use crate::{Error, Rules};
 pub(crate) use baseline::Baseline;
-use finding::{Finding, Place};
+use finding::Finding;
+pub(crate) use finding::Place;
 use fingerprint::Fingerprint;
 use suppress::Suppression;
 
@@ -60,25 +63,31 @@ pub(crate) struct Omission<'a> {
 }
 
 impl<'a> Report<'a> {
-    /// Runs `program` on `graph`, which was built from `sources`.
-    pub(crate) fn new(program: &'a dyn Program, graph: &CodeGraph, sources: &'a Sources, timings: &Timings) -> Self {
+    /// Runs `rules` on `graph`, which was built from `sources`.
+    pub(crate) fn new(
+        rules: Rules<'a>,
+        limits: Limits,
+        graph: &CodeGraph,
+        sources: &'a Sources,
+        timings: &Timings,
+    ) -> Result<Self, Error> {
         let gaps = sources.analysed.iter().flat_map(|source| source.gaps.iter().map(|&reason| (source.path, reason)));
-        let limits = graph.limits().iter().map(|limit| (limit.path, limit.reason));
+        let budgets = graph.limits().iter().map(|limit| (limit.path, limit.reason));
         let mut incomplete: Vec<_> =
-            gaps.chain(limits).map(|(path, reason)| Omission { path: path.as_str(), reason }).collect();
+            gaps.chain(budgets).map(|(path, reason)| Omission { path: path.as_str(), reason }).collect();
         incomplete.sort();
         incomplete.dedup();
         let skipped = sources.skipped.iter().map(|file| Omission { path: &file.path, reason: file.reason.as_str() });
-        Self {
-            findings: finding::find(program, graph, sources, timings),
-            rules: program.rules(),
+        Ok(Self {
+            findings: finding::find(rules, limits, graph, sources, timings)?,
+            rules: rules.plan.rules(),
             analysed: sources.analysed.len(),
             skipped: skipped.collect(),
             incomplete,
             suppressed: 0,
             unused_suppressions: Vec::new(),
             known: 0,
-        }
+        })
     }
 
     pub(crate) fn write(&self, format: Format, colours: bool, out: &mut dyn Write) -> io::Result<()> {

@@ -89,11 +89,11 @@ fn security_severity(severity: Severity) -> &'static str {
 struct Base(Option<PathBuf>);
 
 impl Base {
-    fn result(&self, Finding { rule, place, trace, fingerprint }: &Finding<'_>) -> Value {
+    fn result(&self, Finding { rule, message, place, trace, fingerprint }: &Finding<'_>) -> Value {
         let mut result = json!({
             "ruleId": rule.id,
             "level": rule.severity.as_str(),
-            "message": { "text": inert(&rule.message) },
+            "message": { "text": inert(message) },
             "locations": [self.location(place)],
             "partialFingerprints": { "primaryLocationLineHash": fingerprint },
         });

@@ -20,13 +20,13 @@ pub(super) fn write(report: &Report<'_>, colours: bool, out: &mut dyn Write) -> 
     Ok(())
 }
 
-fn finding(Finding { rule, place, trace, .. }: &Finding<'_>) -> Vec<String> {
+fn finding(Finding { rule, message, place, trace, .. }: &Finding<'_>) -> Vec<String> {
     let style = match rule.severity {
         Severity::Error => ERROR,
         Severity::Warning => WARNING,
         Severity::Note => NOTE,
     };
-    let (severity, id, message) = (rule.severity.as_str(), printable(&rule.id), printable(&rule.message));
+    let (severity, id, message) = (rule.severity.as_str(), printable(&rule.id), printable(message));
     let number = place.start().line.to_string();
     let pad = " ".repeat(number.len());
     let Excerpt { before, marked, after } = Excerpt::of(place);

@@ -5,17 +5,16 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use serde_json::Value;
-use starlang_dl_ir::Language;
 
 use crate::error::Error;
 
 /// Compiles the project in `folder`, with cargo's progress on standard error, and returns its executable.
-pub(super) fn compile(folder: &Path, languages: &[Language]) -> Result<PathBuf, Error> {
+pub(super) fn compile(folder: &Path, options: &[String]) -> Result<PathBuf, Error> {
     // Run there, so that the toolchain file and cargo settings of the project being checked have no say.
     let output = Command::new("cargo")
         .current_dir(folder)
         .args(["build", "--release", "--target-dir", "target", "--message-format", "json-render-diagnostics"])
-        .args(languages.iter().map(|language| format!("--features=starlang-dl-checker/{}", language.name())))
+        .args(options)
         .stdin(Stdio::null())
         .stderr(Stdio::inherit())
         .output()

@@ -1,6 +1,6 @@
-//! The folder in the user's cache where checkers are compiled.
+//! A folder in the user's cache where generated code is compiled.
 //!
-//! It is one cargo project that every build reuses, so only the rules are compiled anew. It may be deleted between
+//! It is one cargo project that every build of its kind reuses, so only the rules are compiled anew. It may be deleted between
 //! builds, and whatever was damaged in its sources is put right by the next one.
 
 use std::collections::BTreeMap;
@@ -8,7 +8,7 @@ use std::fs::{self, File, TryLockError};
 use std::io;
 use std::path::{self, Path, PathBuf};
 
-use starlang_dl_checker::{cache_folder, status};
+use starlang_dl_checker::status;
 use starlang_dl_rulesets::PACKS;
 use walkdir::WalkDir;
 
@@ -17,7 +17,6 @@ use crate::error::Error;
 /// Every file of the crates that a checker depends on, by its path below `crates/`.
 static CRATES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/crates.rs"));
 const LOCK_FILE: &str = include_str!(concat!(env!("OUT_DIR"), "/checker.lock"));
-const MANIFEST: &str = include_str!("checker.toml");
 
 /// Where the macro finds the shipped packs, from the project folder.
 pub(super) const SHIPPED: &str = "packs";
@@ -29,24 +28,31 @@ pub(super) struct Workshop {
 }
 
 impl Workshop {
-    /// Waits for its turn, then lays out a project whose `main.rs` is `main`.
-    pub(super) fn prepare(main: &str) -> Result<Self, Error> {
-        let folder = cache_folder().ok_or(Error::NoCacheFolder)?.join("build");
+    /// Waits for its turn, then lays out a project with this manifest and these files of its own.
+    pub(super) fn prepare(folder: &Path, manifest: &str, files: &[(&str, &[u8])]) -> Result<Self, Error> {
         let prepare = || {
-            let folder = path::absolute(&folder)?;
+            let folder = path::absolute(folder)?;
             let lock = lock(&folder)?;
             mirror(&folder.join("crates"), CRATES)?;
             for pack in PACKS {
                 let files: Vec<_> = pack.files.iter().map(|&(path, text)| (path, text.as_bytes())).collect();
                 mirror(&folder.join(SHIPPED).join(pack.name), &files)?;
             }
-            for (name, text) in [("Cargo.toml", MANIFEST), ("Cargo.lock", LOCK_FILE), ("main.rs", main)] {
-                fs::write(folder.join(name), text)?;
+            for (name, bytes) in
+                [("Cargo.toml", manifest.as_bytes()), ("Cargo.lock", LOCK_FILE.as_bytes())].iter().chain(files)
+            {
+                fs::write(folder.join(name), bytes)?;
             }
             Ok(Self { folder, _lock: lock })
         };
-        prepare().map_err(|cause| Error::Cache(folder, cause))
+        prepare().map_err(|cause| Error::Cache(folder.to_owned(), cause))
     }
+}
+
+/// The files of one of the carried crates, and the lock file.
+pub(super) fn sources_of<'a>(package: &str) -> impl Iterator<Item = &'a [u8]> {
+    let own = CRATES.iter().filter(move |(path, _)| Path::new(path).starts_with(package));
+    own.map(|&(_, bytes)| bytes).chain([LOCK_FILE.as_bytes()])
 }
 
 fn lock(folder: &Path) -> io::Result<File> {
@@ -56,7 +62,7 @@ fn lock(folder: &Path) -> io::Result<File> {
         Ok(()) => {}
         Err(TryLockError::Error(cause)) => return Err(cause),
         Err(TryLockError::WouldBlock) => {
-            status("Waiting", "for another `starlang build` to finish");
+            status("Waiting", "for another build to finish");
             file.lock()?;
         }
     }

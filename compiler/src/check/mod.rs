@@ -11,6 +11,7 @@ mod resolve;
 mod scope;
 mod tree;
 
+pub(crate) use literal::check_pattern;
 pub(crate) use tree::{Arity, Checked, Declaration, Definition, DefinitionId, Output, Rule, Step, Term};
 
 use self::holes::HoleUses;

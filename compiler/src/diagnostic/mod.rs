@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use indexmap::IndexSet;
 pub use render::Style;
+pub(crate) use render::render_note;
 
 use crate::limits;
 use crate::source::{Sources, Span};
@@ -64,6 +65,10 @@ impl Errors {
     /// Keeps the fault, if there is one, so that the stage can go on to find others.
     pub(crate) fn recover<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
         result.map_err(|diagnostic| self.push(diagnostic)).ok()
+    }
+
+    pub(crate) fn extend(&mut self, other: Self) {
+        other.0.into_iter().for_each(|diagnostic| self.push(diagnostic));
     }
 
     pub(crate) fn is_empty(&self) -> bool {

@@ -16,6 +16,15 @@ pub enum Style {
 }
 
 pub(super) fn render(diagnostic: &Diagnostic, sources: &Sources, style: Style) -> String {
+    render_as(Level::ERROR, diagnostic, sources, style)
+}
+
+/// Draws what is no fault in the same way.
+pub(crate) fn render_note(diagnostic: &Diagnostic, sources: &Sources) -> String {
+    render_as(Level::NOTE, diagnostic, sources, Style::Plain)
+}
+
+fn render_as(level: Level<'_>, diagnostic: &Diagnostic, sources: &Sources, style: Style) -> String {
     let mut annotations = IndexMap::<_, Vec<_>>::new();
     for (index, label) in diagnostic.labels.iter().enumerate() {
         let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
@@ -24,7 +33,7 @@ pub(super) fn render(diagnostic: &Diagnostic, sources: &Sources, style: Style) -
     let snippets = annotations.into_iter().map(|(file, annotations)| {
         Snippet::source(&*sources[file].text).path(inert(&sources[file].name)).annotations(annotations)
     });
-    let group = Group::with_title(Level::ERROR.primary_title(inert(&diagnostic.title)))
+    let group = Group::with_title(level.primary_title(inert(&diagnostic.title)))
         .elements(snippets)
         .elements(diagnostic.note.iter().map(|note| Level::NOTE.message(inert(note))))
         .elements(diagnostic.help.iter().map(|help| Level::HELP.message(inert(help))));

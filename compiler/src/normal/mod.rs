@@ -1,11 +1,13 @@
 //! The normal form: a checked, expanded and stratified program whose rules have the shape of Definition 3.1.
 
 mod display;
+mod query;
 mod report;
 mod rule;
 
 use std::path::PathBuf;
 
+pub use query::{QlQuery, Tier};
 pub use report::{Report, Severity};
 pub use rule::{Citation, Direction, Rule, Step, Unary};
 
@@ -39,6 +41,8 @@ pub struct Program {
     pub outputs: Vec<Output>,
     /// The reported rules, sorted by id. A query has one, whose id is `query`.
     pub reports: Vec<Report>,
+    /// The QL queries, in the order in which they were read.
+    pub queries: Vec<QlQuery>,
     /// The files that were read from disk.
     pub files: Vec<PathBuf>,
     /// What their author should know of them, though they compile.
