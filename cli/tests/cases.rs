@@ -1,4 +1,4 @@
-//! One test for each entry of `cases/eval`, `cases/reject` and `cases/code`. `cases/README.md` gives their formats.
+//! One test for each entry of `cases/code`, `cases/eval`, `cases/ql` and `cases/reject`. `cases/README.md` gives their formats.
 
 mod support;
 
@@ -14,7 +14,7 @@ use walkdir::WalkDir;
 fn main() -> ExitCode {
     let cases = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases");
     let mut trials = Vec::new();
-    for (kind, run) in [("code", code as fn(&Path)), ("eval", eval), ("reject", reject)] {
+    for (kind, run) in [("code", code as fn(&Path)), ("eval", eval), ("ql", ql), ("reject", reject)] {
         trials.extend(entries(&cases.join(kind), 1).map(|case| {
             Trial::test(format!("{kind}/{}", file_name(&case)), move || {
                 run(&case);
@@ -34,6 +34,15 @@ fn eval(case: &Path) {
         let written = out.path().join(file_name(&file)).with_extension("csv");
         assert_eq!(read(&written), read(&file), "{}", file_name(&file));
     }
+}
+
+fn ql(case: &Path) {
+    let query = if case.is_file() { Some(case.to_owned()) } else { entries(case, 3).find(|it| it.ends_with("query.ql")) };
+    let query = query.expect("the folder has a query.ql");
+    let row = |line: &str| Some(line.strip_prefix("// => ").or((line == "// --").then_some(""))?.replace(" | ", "\t") + "\n");
+    let expected: String = read(&query).lines().filter_map(row).collect();
+    assert!(!expected.is_empty(), "the case expects nothing");
+    assert_eq!(starlang(query.parent().unwrap(), &["eval", file_name(&query)]).exits(0).stdout, expected);
 }
 
 fn reject(case: &Path) {

@@ -1,0 +1,3 @@
+import Sizes
+
+string colour() { result = "named dependency" }

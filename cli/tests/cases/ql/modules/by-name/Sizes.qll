@@ -1,0 +1,1 @@
+string size() { result = "imported in turn" }

@@ -1,0 +1,1 @@
+string shape() { result = "dependency by path" }

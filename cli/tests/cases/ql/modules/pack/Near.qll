@@ -1,0 +1,1 @@
+string near() { result = "hidden by the nearer file" }

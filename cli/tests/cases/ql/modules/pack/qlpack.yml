@@ -1,0 +1,2 @@
+name: cases/pack
+libraryPathDependencies: [cases/colours, ../by-path]

@@ -1,0 +1,1 @@
+string near() { result = "beside the query" }
