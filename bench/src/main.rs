@@ -3,6 +3,7 @@
 mod graphs;
 mod pack;
 mod peers;
+mod ql;
 mod scans;
 mod shapes;
 mod subjects;
@@ -50,6 +51,8 @@ enum Part {
     Shapes,
     /// The security pack, a query and completion, on the graph of java.base
     Pack,
+    /// Taint in QL beside Codesearch
+    Ql,
     /// Whole scans
     Scans,
     /// A tenth of the JDK, then all of it
@@ -66,6 +69,7 @@ fn main() -> Result<()> {
             Part::Reach => shapes::friendly,
             Part::Shapes => shapes::unfriendly,
             Part::Pack => pack::measure,
+            Part::Ql => ql::measure,
             Part::Scans => scans::measure,
             Part::Growth => scans::growth,
             Part::Build => scans::build,

@@ -37,9 +37,11 @@ fn eval(case: &Path) {
 }
 
 fn ql(case: &Path) {
-    let query = if case.is_file() { Some(case.to_owned()) } else { entries(case, 3).find(|it| it.ends_with("query.ql")) };
+    let query =
+        if case.is_file() { Some(case.to_owned()) } else { entries(case, 3).find(|it| it.ends_with("query.ql")) };
     let query = query.expect("the folder has a query.ql");
-    let row = |line: &str| Some(line.strip_prefix("// => ").or((line == "// --").then_some(""))?.replace(" | ", "\t") + "\n");
+    let row =
+        |line: &str| Some(line.strip_prefix("// => ").or((line == "// --").then_some(""))?.replace(" | ", "\t") + "\n");
     let expected: String = read(&query).lines().filter_map(row).collect();
     assert!(!expected.is_empty(), "the case expects nothing");
     assert_eq!(starlang(query.parent().unwrap(), &["eval", file_name(&query)]).exits(0).stdout, expected);

@@ -7,6 +7,28 @@ use std::{env, fs, thread};
 use crate::support::{Exits, starlang};
 use crate::{FLAWED, QUERIES, ROOT, assert_mentions, project};
 
+/// A pack in all four notations, with QL of both tiers.
+const MIXED: [(&str, &str); 5] = [
+    (
+        "mixed/rules.star",
+        r#"import std.
+           #[rule(id = "starlang")] chained(X) :- call(X), arg0(Y, X), call(Y).
+           #[rule(id = "codesearch")] Process = CallExpression<"exec">."#,
+    ),
+    (
+        "mixed/taint.yaml",
+        "sources: [javax.servlet.http.HttpServletRequest.getParameter: {add-to: return, marks: yaml}]\n\
+         sinks: [java.sql.Statement.executeQuery: {check: arg1, marks: yaml}]\n",
+    ),
+    ("mixed/linear.ql", include_str!("../../../examples/taint/sql-injection.ql")),
+    (
+        "mixed/general.ql",
+        r#"/** @id general */ import code external string listed();
+           from Process p where p.getName() = listed() select p, "\"" + p.getName() + "\" is listed""#,
+    ),
+    ("mixed/listed.facts", "exec\n"),
+];
+
 fn checker(folder: impl AsRef<Path>, name: &str) -> Command {
     let mut command = Command::new(folder.as_ref().join(name));
     command.current_dir(ROOT).env_clear();
@@ -17,8 +39,9 @@ fn checker(folder: impl AsRef<Path>, name: &str) -> Command {
 #[test]
 fn checkers_built_side_by_side_stand_alone_and_report_as_scan_does() {
     let own = if cfg!(unix) { "a \"quoted\" cafe\u{301}\\n/queries.star" } else { "own/queries.star" };
-    let folder = project(&[(own, QUERIES)]);
-    let packs = [("security", "security".into()), ("own", folder.path().join(own))];
+    let folder = project(&[&[(own, QUERIES)], &MIXED[..]].concat());
+    let packs =
+        [("security", "security".into()), ("own", folder.path().join(own)), ("four", folder.path().join("mixed"))];
     let build = |name: &str, pack: &Path| {
         starlang(&folder, &["build", "--languages", "java,go", "-o", name])
             .arg(pack)
@@ -35,6 +58,12 @@ fn checkers_built_side_by_side_stand_alone_and_report_as_scan_does() {
             let interpreted = starlang(ROOT, &["scan"]).args(options).arg("--rules").arg(pack).exits(1);
             assert_eq!(checker(&folder, name).args(options).exits(1).stdout, interpreted.stdout);
         }
+    }
+
+    fs::remove_dir_all(&packs[2].1).unwrap();
+    let report = checker(&folder, "four").arg("examples/shop").exits(1).stdout;
+    for rule in ["[starlang]", "[codesearch]", "[taint/yaml]", "[sql-injection]", "[general]: \"exec\" is listed"] {
+        assert_mentions(&report, rule);
     }
 
     let repository = project(&[("Shop.java", FLAWED), ("starlang.toml", "baseline = 'base.json'")]);

@@ -107,3 +107,26 @@ fn a_yaml_file_gets_diagnostics() {
     assert_mentions(editor.write("sorces: []\n")[0]["message"].as_str().unwrap(), "sources");
     editor.quit();
 }
+
+#[test]
+fn ql_gets_all_four_features() {
+    let folder = project(&[("query.ql", ""), ("Shared.qll", "/** The first. */\nint one() { result = 1 }\n")]);
+    let mut editor = Editor::start(&folder, "query.ql");
+    let problems = editor.write("import code import Shared\nfrom Call c select c.getArg");
+    assert_mentions(problems[0]["message"].as_str().unwrap(), "expected `(`");
+    assert_eq!(
+        editor.at("completion", 27)["items"][0]["textEdit"],
+        json!({ "range": range(21, 27), "newText": "getArgument" })
+    );
+
+    assert_eq!(
+        editor.write("import code import Shared\nfrom Call c select c.getArgumen(one())")[0]["range"],
+        range(21, 31)
+    );
+    assert_eq!(editor.write("import code import Shared\nfrom Call c select c.getArgument(one())"), json!([]));
+    assert_mentions(editor.at("hover", 22)["contents"]["value"].as_str().unwrap(), "Call.getArgument(int position)");
+    assert_mentions(editor.at("hover", 34)["contents"]["value"].as_str().unwrap(), "The first.");
+    assert!(editor.at("definition", 34)["uri"].as_str().unwrap().ends_with("Shared.qll"));
+    assert!(editor.at("definition", 6)["uri"].as_str().unwrap().ends_with("code.qll"));
+    editor.quit();
+}

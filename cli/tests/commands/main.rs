@@ -12,6 +12,7 @@ mod limits;
 mod lsp;
 mod pipeline;
 mod predicates;
+mod ql;
 mod reference;
 mod reports;
 mod rules;

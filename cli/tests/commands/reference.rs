@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::{env, fs};
 
-use starlang_dl_compiler::outline::{DefinitionKind, library};
+use starlang_dl_compiler::outline::{Definition, DefinitionKind, library, ql_library};
 use starlang_dl_ir::Language;
 use starlang_dl_rulesets::PACKS;
 
@@ -13,8 +13,8 @@ use crate::{ROOT, shipped};
 const INTRODUCTION: &str = "\
 # Reference
 
-The shipped rules, and the templates and predicates that `import std.` brings in. A ✓ says that a fixture in that
-language shows a match; `javascript` includes TypeScript, and `c` includes C++.
+The shipped rules, the templates and predicates that `import std.` brings in, and QL's library. A ✓ says that a
+fixture in that language shows a match; `javascript` includes TypeScript, and `c` includes C++.
 
 This page is generated from doc comments, `#[rule]` attributes and fixtures:
 
@@ -57,7 +57,17 @@ fn page() -> String {
         templates.into_iter().map(|it| (it.name.clone(), [format!("`{}<{}>`", it.name, it.holes.join(", ")), it.doc]));
     let predicates = predicates.into_iter().map(|it| (it.name.clone(), [format!("`PRED:{}`", it.name), it.doc]));
     page += &table("Templates", ["Template", "Matches"], templates, &matches);
-    page + &table("Predicates", ["Predicate", "Matches"], predicates, &matches)
+    page + &table("Predicates", ["Predicate", "Matches"], predicates, &matches) + &ql_table()
+}
+
+/// The written part of `code`. The rest of it repeats the predicates and the graph's relations.
+fn ql_table() -> String {
+    let written = ql_library().1.iter().filter(|it| it.range.start < starlang_dl_stdlib::CODE.text.len());
+    let row = |it: &Definition| match it.kind {
+        DefinitionKind::Predicate => format!("| `{}({})` | {} |\n", it.name, it.holes.join(", "), it.doc),
+        _ => format!("| **`{}`** | {} |\n", it.name, it.doc),
+    };
+    format!("\n## The library `code` of QL\n\n| Name | Is |\n| --- | --- |\n{}", written.map(row).collect::<String>())
 }
 
 /// A section with a row for each name, and a further column for each language. Without rows it is empty.

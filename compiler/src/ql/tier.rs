@@ -123,8 +123,12 @@ impl Subject<'_> {
             Some((body, _)) if self.for_code => (body, !predicate.parameters.is_empty()),
             _ => (predicate.body.clone(), predicate.parameters.len() == 1),
         };
-        // What is found within says more than the shape of the result does.
-        let set = linear.select(selected, &body)?;
+        // What is found in `where` says more than what is found in the columns, and that more than their number.
+        let set = linear.select(selected, &body).map_err(|obstacle| {
+            let mut clause = body.clone();
+            clause.conditions.retain(|condition| condition.span < predicate.name.span);
+            linear.select(selected, &clause).err().unwrap_or(obstacle)
+        })?;
         match self.logic.kinds(selected).first() {
             Some(&kind) if is_one_column && (kind == Kind::Node || !self.for_code) => Ok(set),
             _ => Err(predicate.name.span.wrap("this selects rows, and not one set")),

@@ -6,6 +6,7 @@ mod language;
 mod limits;
 mod oracle;
 mod packs;
+mod ql;
 mod snapshots;
 mod yaml;
 

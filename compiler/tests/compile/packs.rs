@@ -94,7 +94,7 @@ fn what_cannot_be_read_is_an_error() {
     folder.assert_refused(&["a.star"], "a.star:2:8");
     folder.assert_refused(&["gone"], "cannot read");
     folder.assert_refused(&["empty"], "holds no rules");
-    folder.assert_refused(&["other"], "only StarLang");
+    folder.assert_refused(&["other"], "selects nothing");
 }
 
 #[test]

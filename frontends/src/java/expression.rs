@@ -1,6 +1,6 @@
 //! Expressions, apart from operators and calls.
 
-use starlang_dl_ir::{CollectionKind, Constant, Entry, Expr, ExprId, Span};
+use starlang_dl_ir::{Argument, CallKind, CollectionKind, Constant, Entry, Expr, ExprId, Import, Name, Span};
 
 use super::types::{MAX_DIMENSIONS, type_in};
 use super::{Field, Kind, Lowering, Node, literal};
@@ -62,10 +62,17 @@ impl<'t> Lowering<'t> {
                 self.errors.remove(node);
                 return self.statements(node.children());
             }
-            // What has no meaning of its own, as `synchronized`, still runs its parts.
+            // What has no meaning of its own still runs its parts.
             _ => return self.statements(node.children()),
         };
         self.ir.add(expr, node.span())
+    }
+
+    /// The callee is imported, so that no name in the program can hide it.
+    pub(super) fn call_platform(&mut self, path: Name, operands: impl Iterator<Item = Node<'t>>, span: Span) -> ExprId {
+        let callee = self.ir.hidden(Expr::Import(Import::Qualified(path)));
+        let arguments = operands.map(|operand| Argument::Positional(self.expression(operand))).collect();
+        self.ir.call(CallKind::Plain, callee, arguments, span)
     }
 
     pub(super) fn identifier(&mut self, node: Node<'t>) -> ExprId {

@@ -135,7 +135,7 @@ impl<'t> Lowering<'t> {
     }
 }
 
-/// Whether a declaration has a modifier. Of Java's, trees keep only `static` and `final`.
+/// Whether a declaration has a modifier. Of Java's, trees keep only `static`, `final` and `synchronized`.
 fn has_modifier(declaration: Node, keyword: &str) -> bool {
     modifier(declaration, keyword).is_some()
 }

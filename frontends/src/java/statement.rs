@@ -30,6 +30,13 @@ impl<'t> Lowering<'t> {
         self.scoped(|this| this.statements(node.fields(field)))
     }
 
+    /// A call of `synchronized` with the lock, and then the body. The call spans both, so rules can tell what it guards.
+    fn synchronized(&mut self, node: Node<'t>) -> ExprId {
+        let entry = self.call_platform("synchronized".into(), node.first().into_iter(), node.span());
+        let body = self.body(node, Field::Body);
+        self.ir.sequence([entry, body])
+    }
+
     fn statement_of_kind(&mut self, node: Node<'t>) -> ExprId {
         let span = node.span();
         match node.kind() {
@@ -46,6 +53,7 @@ impl<'t> Lowering<'t> {
             Kind::Switch => self.switch(node, Jump::Break),
             Kind::Yield => self.yield_value(node.first(), span),
             Kind::Try => self.try_statement(node),
+            Kind::Synchronized => self.synchronized(node),
             Kind::Labeled => self.labeled(node),
             Kind::Update => self.update(node, false),
             Kind::ConstructorCall => self.constructor_call(node),

@@ -3,7 +3,7 @@
 use starlang_dl_ir::{Annotation, Expr, ExprId, Name, Path, Span, Type, TypeId, VariableId};
 
 use super::file::identifiers;
-use super::{Field, Kind, Lowering, Namespace, Node};
+use super::{Field, Kind, Lowering, Namespace, Node, modifier};
 use crate::builder::Descent;
 
 /// Java allows no more.
@@ -120,14 +120,20 @@ impl<'t> Lowering<'t> {
 
     pub(super) fn annotations(&self, declaration: Node<'t>) -> Vec<Annotation> {
         let holders = declaration.child(Kind::Modifiers).into_iter().chain([declaration]);
-        let annotation = |node: Node| {
+        let read = |node: Node| {
             let names = identifiers(node).map(|name| self.spelled(name, Namespace::Type)).collect();
             let path = Path { root: None, names, scope: self.ir.class_id() };
             (!path.names.is_empty()).then_some(Annotation { path, span: node.span() })
         };
-        let written = holders.flat_map(|holder| holder.children_of(Kind::Annotation)).filter_map(annotation);
-        written.chain(self.implied_annotation(declaration)).collect()
+        let written = holders.flat_map(|holder| holder.children_of(Kind::Annotation)).filter_map(read);
+        let locking = modifier(declaration, "synchronized").map(|keyword| annotation("synchronized", keyword.span()));
+        written.chain(locking).chain(self.implied_annotation(declaration)).collect()
     }
+}
+
+/// An annotation that is not written as one.
+pub(super) fn annotation(name: &str, span: Span) -> Annotation {
+    Annotation { path: Path { root: None, names: vec![name.into()], scope: None }, span }
 }
 
 /// The children that are types.

@@ -82,6 +82,7 @@ crate::syntax::vocabulary! {
         Switch = "switch_expression",
         SwitchLabel = "switch_label",
         SwitchRule = "switch_rule",
+        Synchronized = "synchronized_statement",
         Ternary = "ternary_expression",
         This = "this",
         Throw = "throw_statement",
@@ -116,6 +117,7 @@ crate::syntax::vocabulary! {
     tokens {
         Static = "static",
         Final = "final",
+        SynchronizedKeyword = "synchronized",
         OpenBracket = "[",
         Not = "!",
         Increment = "++",

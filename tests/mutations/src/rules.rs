@@ -68,6 +68,14 @@ fn queries() {
 }
 
 #[test]
+fn ql() {
+    let mut samples = with_extension("ql");
+    // Its libraries would not be found.
+    samples.retain(|(path, _)| !path.ends_with("queries/query.ql"));
+    check(&samples, 400, |text| compile_text("mutant.ql", text));
+}
+
+#[test]
 fn yaml() {
     let file = NamedTempFile::with_suffix(".yaml").unwrap();
     check(&with_extension("yaml"), 300, |text| {

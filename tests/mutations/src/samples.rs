@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use starlang_dl_text::decode;
 use walkdir::WalkDir;
 
-const FOLDERS: [&str; 5] = ["cli/tests/cases", "compiler/tests", "frontends/tests", "rulesets", "stdlib/tests"];
+const FOLDERS: [&str; 6] =
+    ["cli/tests/cases", "compiler/tests", "examples", "frontends/tests", "rulesets", "stdlib/tests"];
 
 /// The path and the text of each wanted file, in an order that no file system changes.
 pub(crate) fn samples(is_wanted: impl Fn(&Path) -> bool) -> Vec<(PathBuf, String)> {

@@ -8,7 +8,9 @@ mod items;
 
 use std::collections::HashMap;
 
+use indexmap::IndexSet;
 pub(super) use items::Items;
+use petgraph::unionfind::UnionFind;
 use starlang_dl_general::{Kind, Value};
 
 use super::graph::Components;
@@ -21,6 +23,8 @@ use crate::source::{Sources, Span, Spanned};
 const BUDGET: usize = 100_000;
 /// How many relations may be spelt out within one another.
 const DEPTH: usize = 64;
+
+const TWO_PATHS: &str = "this joins two values that are already joined in another way";
 
 /// What keeps a predicate off the linear plan.
 pub(super) type Obstacle = Spanned<&'static str>;
@@ -147,9 +151,9 @@ impl<'a> Linear<'a> {
 
     /// `roles` has at most one head. Any other variable may be anything.
     fn conjunction(&mut self, conjunction: &Conjunction, roles: &[(VariableId, Role)]) -> Result<Rule, Obstacle> {
-        // What computes is the better explanation, so it is looked for first.
-        conjunction.conditions.iter().try_for_each(|condition| computation(condition).map_or(Ok(()), Err))?;
-        let conditions = conjunction.conditions.iter().map(|condition| (condition, condition.value.free())).collect();
+        let conditions: Vec<_> = conjunction.conditions.iter().map(|it| (it, it.value.free())).collect();
+        let computed = || conjunction.conditions.iter().find_map(computation);
+        second_path(&conditions).or_else(computed).map_or(Ok(()), Err)?;
         let (mut forest, mut rule) = (Forest { conditions, roles, visited: Variables::new() }, Rule::new());
         for &(head, _) in roles.iter().filter(|(_, role)| *role == Role::Head) {
             rule.extend(self.visit(head, &mut forest)?);
@@ -182,9 +186,6 @@ impl<'a> Linear<'a> {
             }
             let mut roles = vec![(variable, Role::Head)];
             for other in free.into_iter().filter(|&other| other != variable) {
-                if forest.visited.contains(&other) {
-                    return Err(condition.span.wrap(TWO_PATHS));
-                }
                 let tree = self.visit(other, forest)?;
                 roles.push((other, Role::Within(self.union(vec![tree]))));
             }
@@ -285,12 +286,22 @@ impl<'a> Linear<'a> {
     }
 }
 
-const TWO_PATHS: &str = "this joins two values that are already joined in another way";
-
 impl Role {
     fn set(self) -> Option<Set> {
         if let Self::Within(set) = self { Some(set) } else { None }
     }
+}
+
+/// The first relation that closes a cycle among the variables. This is what Claim 3.3 rules out.
+fn second_path(conditions: &[(&Spanned<Condition>, Variables)]) -> Option<Obstacle> {
+    let variables: IndexSet<_> = conditions.iter().flat_map(|(_, free)| free).collect();
+    let mut joined = UnionFind::new(variables.len());
+    let (condition, _) =
+        conditions.iter().filter(|(condition, _)| computation(condition).is_none()).find(|(_, free)| {
+            let positions: Vec<_> = free.iter().filter_map(|variable| variables.get_index_of(variable)).collect();
+            positions.windows(2).any(|pair| !joined.union(pair[0], pair[1]))
+        })?;
+    Some(condition.span.wrap(TWO_PATHS))
 }
 
 fn computation(condition: &Spanned<Condition>) -> Option<Obstacle> {

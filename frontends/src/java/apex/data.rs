@@ -1,6 +1,6 @@
 //! Records, maps, and the statements and queries that reach the database.
 
-use starlang_dl_ir::{Argument, CallKind, CollectionKind, Entry, Expr, ExprId, Import, Name, Span};
+use starlang_dl_ir::{Argument, CallKind, CollectionKind, Entry, Expr, ExprId, Span};
 
 use super::{Field, Kind, Lowering, Node, folded};
 use crate::java::types::type_path;
@@ -26,13 +26,6 @@ impl<'t> Lowering<'t> {
         let verb = folded(node.child(Kind::DmlVerb).map_or("", Node::text));
         let operands = node.fields(Field::Target).chain(node.fields(Field::MergeWith));
         self.call_platform(format!("System.Database.{verb}").into(), operands, node.span())
-    }
-
-    /// The callee is imported, so that no name in the program can hide it.
-    fn call_platform(&mut self, path: Name, operands: impl Iterator<Item = Node<'t>>, span: Span) -> ExprId {
-        let callee = self.ir.hidden(Expr::Import(Import::Qualified(path)));
-        let arguments = operands.map(|operand| Argument::Positional(self.expression(operand))).collect();
-        self.ir.call(CallKind::Plain, callee, arguments, span)
     }
 
     /// `new Account(Name = a)`. No model knows an sObject's constructor, so each field is then assigned.

@@ -1,12 +1,12 @@
 //! What the platform does that no annotation shows. Each case is given one, which is what models can speak of.
 
 use rustc_hash::FxHashSet;
-use starlang_dl_ir::{Annotation, Path, Span};
+use starlang_dl_ir::{Annotation, Span};
 
 use super::property::{accessors, has_code};
 use super::{Dialect, Field, Kind, Lowering, Node};
 use crate::java::method::parameters;
-use crate::java::types::type_path;
+use crate::java::types::{annotation, type_path};
 use crate::java::{has_modifier, modifier};
 
 impl Lowering<'_> {
@@ -37,10 +37,6 @@ fn holds_scalars(declaration: Node) -> bool {
         None => ty.field(Field::Element),
     });
     is_among(element, &["Id", "Integer", "Long", "Decimal", "Double", "Date", "Datetime"])
-}
-
-fn annotation(name: &str, span: Span) -> Annotation {
-    Annotation { path: Path { root: None, names: vec![name.into()], scope: None }, span }
 }
 
 /// The places of the strings that anyone can set in a controller. Pages are not read, so each may be a form's field.
