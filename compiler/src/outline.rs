@@ -114,7 +114,7 @@ pub fn query_parts(text: &str) -> Vec<Part> {
         let operands = match &query.value {
             Query::Reference(_, operands) | Query::And(operands) | Query::Or(operands) => operands,
             Query::Not(operand) => std::slice::from_ref(&**operand),
-            Query::All | Query::Literal(_) => &[],
+            Query::All | Query::Literal(_) | Query::Imported(_) => &[],
         };
         operands.iter().for_each(|operand| visit(operand, depth + 1, parts));
     }

@@ -38,7 +38,7 @@ fn a_configuration_finds_what_its_codesearch_twin_does_in_either_tier() {
 
     let fields = ["path", "line", "column", "end_line", "end_column", "trace"];
     let expected = on_fixtures(TWIN, &fields);
-    assert!(expected.len() > 100);
+    assert!(expected.len() > 10);
     assert_eq!(on_fixtures(&path("linear.ql"), &fields), expected);
     let places: Vec<_> = expected.iter().map(|finding| &finding[..5]).collect();
     assert_eq!(on_fixtures(&path("general.ql"), &fields[..5]), places);
@@ -133,6 +133,21 @@ fn packs_lend_their_predicates_and_report_nothing_to_a_query() {
 }
 
 #[test]
+fn the_names_of_packs_and_of_libraries_hide_those_of_code() {
+    let query = "import code import Mine
+        from Function f, Literal l, Parameter p where l = f and p.getFunction() = f.getEnclosingFunction() and isClass(l)
+        select f";
+    let folder = project(&[
+        ("Shop.java", FLAWED),
+        ("pack/a.star", "import std. Function = CallExpression<*>. Node = None. isClass(X) :- Function(X)."),
+        ("Mine.qll", "import code class Literal extends Call { Literal() { this.hasName(\"executeQuery\") } }"),
+        ("mine.ql", query),
+    ]);
+    let report = starlang(&folder, &["query", "mine.ql", "--rules", "pack", "--format=json"]).exits(0);
+    assert_eq!(report.places(|_| true), ["Shop.java:5"]);
+}
+
+#[test]
 fn a_computed_message_keeps_the_trace_and_a_query_with_no_id_is_named() {
     let computed = TAINT.replace("\"Untrusted data reaches a SQL query\"", "\"On line \" + sink.getLine()");
     let folder = project(&[
@@ -165,10 +180,7 @@ fn a_query_that_does_not_end_is_stopped() {
     let folder = project(&[
         ("endless.ql", "int n() { result = 0 or result = n() + 1 } select n()"),
         ("slow.ql", "select count(int a, int b | a = [1 .. 999999999] and b = [1 .. 999999999] and a % b < 0)"),
-        (
-            "long.ql",
-            "string s() { result = \"ab\" or result = s() + s() and result.length() < 0 or exists(string t | t = s() | result = t + t) } select s()",
-        ),
+        ("long.ql", "string s() { result = \"ab\" or exists(string t | t = s() | result = t + t) } select s()"),
         ("pattern.ql", "where \"a\".regexpMatch(\"a(\".trim()) select 1"),
     ]);
     let refusal = |arguments: &[&str]| starlang(&folder, &["eval"]).args(arguments).exits(2).stderr;

@@ -30,6 +30,12 @@ impl Checker<'_> {
                 Term::Literal(LiteralId::new(self.checked.literals.insert_full(self.errors.recover(literal)?).0))
             }
             Query::Reference(name, arguments) => self.reference(place, name, arguments, in_query)?,
+            Query::Imported(name) => {
+                let found = self.scopes.imported(place.namespace, name);
+                let unknown = || self.scopes.unknown(&self.checked, place, name, false);
+                let meaning = self.errors.recover(found.and_then(|meaning| meaning.ok_or_else(unknown)));
+                self.apply(place, name, meaning, &[])?
+            }
             Query::Not(operand) => match self.set(place, operand)? {
                 Spanned { value: Term::Not(twice_negated), .. } => twice_negated.value,
                 operand => Term::Not(Box::new(operand)),
@@ -78,6 +84,17 @@ impl Checker<'_> {
 
     fn reference(&mut self, place: Place, name: &Name, arguments: &[Spanned<Query>], in_query: bool) -> Option<Term> {
         let meaning = self.lookup(place, name, in_query && arguments.is_empty());
+        self.apply(place, name, meaning, arguments)
+    }
+
+    /// The arguments are checked even if the name has no meaning.
+    fn apply(
+        &mut self,
+        place: Place,
+        name: &Name,
+        meaning: Option<Meaning>,
+        arguments: &[Spanned<Query>],
+    ) -> Option<Term> {
         let arguments = self.each(arguments, |this, argument| this.term(place, argument, true))?;
         let term = match meaning? {
             Meaning::Definition(id) if self.checked[id].is_template() => {

@@ -64,10 +64,12 @@ impl<'a> Scopes<'a> {
             hole.or_else(|| checked[template].heads.get_index_of(text).map(|index| Meaning::Local(Slot::new(index))))
         });
         let own = self.bindings[place.namespace.index()].get(text).map(|binding| binding.meaning);
-        if let Some(meaning) = in_template.or(own) {
-            return Ok(Some(meaning));
-        }
-        let namespace = &self.syntax[place.namespace];
+        in_template.or(own).map_or_else(|| self.imported(place.namespace, name), |meaning| Ok(Some(meaning)))
+    }
+
+    /// Looks only in the packs that lend to the namespace, and then in the library.
+    pub(super) fn imported(&self, namespace: NamespaceId, name: &Name) -> Result<Option<Meaning>, Diagnostic> {
+        let (namespace, text) = (&self.syntax[namespace], name.value.as_str());
         let mut lent = namespace.lenders.iter().filter_map(|lender| self.bindings[lender.index()].get(text));
         let Some(first) = lent.next() else {
             return Ok(self.in_library(namespace, text).filter(|_| namespace.imports_std));

@@ -14,10 +14,6 @@ pub(crate) fn text<'a>(lent: impl IntoIterator<Item = (&'a str, &'a str)>) -> St
         written.into_iter().filter(|it| !it.name.contains('.')).map(|definition| definition.name).collect()
     });
     let of_kind = |kind| outline::library().iter().filter(move |definition| definition.kind == kind);
-    let is_free = |name: &str| {
-        name.starts_with(char::is_alphabetic) && !KEYWORDS.contains(&name) && !DECLARED.iter().any(|it| it == name)
-    };
-    let comment = |doc: &str| format!("/** {} */", doc.replace("*/", "* /"));
 
     let mut text = starlang_dl_stdlib::CODE.text.to_owned();
     text += "\n/** The relations of the code graph. */\nmodule Graph {\n";
@@ -33,15 +29,31 @@ pub(crate) fn text<'a>(lent: impl IntoIterator<Item = (&'a str, &'a str)>) -> St
         }
     }
     text += "}\n";
-    let own = of_kind(DefinitionKind::Predicate).map(|it| (it.name.as_str(), it.doc.as_str()));
-    let predicates: BTreeMap<_, _> = own.chain(lent.into_iter().map(|(name, doc)| (name, doc))).collect();
-    for (name, doc) in predicates.into_iter().filter(|(name, _)| is_free(name)) {
-        _ = if name.starts_with(char::is_uppercase) {
-            let class = format!("class {name} extends Node {{ {name}() {{ in_{name}(this) }} }}");
-            writeln!(text, "\n{}\n{class}\nstarlang[set, {name}] private predicate in_{name}(Node node);", comment(doc))
-        } else {
-            writeln!(text, "\n{}\nstarlang[set, {name}] predicate {name}(Node node);", comment(doc))
-        };
+    let own = of_kind(DefinitionKind::Predicate).filter(|it| !DECLARED.contains(&it.name));
+    text += &sets(own.map(|it| (it.name.as_str(), it.doc.as_str())), "Node");
+    // In a module of their own, they come before the library's names, and the library keeps its own.
+    let lent = sets(lent, "LibraryNode");
+    if !lent.is_empty() {
+        _ = write!(text, "\nprivate class LibraryNode = Node;\nprivate module Packs {{{lent}}}\nimport Packs\n");
     }
     text
+}
+
+/// A subclass of `node` for each name that may be a class's, and a predicate for each other.
+fn sets<'a>(predicates: impl IntoIterator<Item = (&'a str, &'a str)>, node: &str) -> String {
+    let mut text = String::new();
+    for (name, doc) in BTreeMap::from_iter(predicates) {
+        let (doc, set) = (comment(doc), format!("starlang[set, {name}]"));
+        if name.starts_with(char::is_uppercase) {
+            let class = format!("class {name} extends {node} {{ {name}() {{ in_{name}(this) }} }}");
+            _ = writeln!(text, "\n{doc}\n{class}\n{set} private predicate in_{name}({node} node);");
+        } else if name.starts_with(char::is_alphabetic) && !KEYWORDS.contains(&name) {
+            _ = writeln!(text, "\n{doc}\n{set} predicate {name}({node} node);");
+        }
+    }
+    text
+}
+
+fn comment(doc: &str) -> String {
+    format!("/** {} */", doc.replace("*/", "* /"))
 }

@@ -31,6 +31,8 @@ pub(super) enum Entity {
     Predicate(DeclarationId),
 }
 
+type Key = (Namespace, String);
+
 /// A name in a module.
 #[derive(Debug, Clone, Copy)]
 struct Entry {
@@ -45,7 +47,7 @@ struct Entry {
 #[derive(Default)]
 pub(super) struct Module {
     parent: Option<ModuleId>,
-    declared: IndexMap<(Namespace, String), Entry>,
+    declared: IndexMap<Key, Entry>,
     /// Each with whether it is private.
     imports: Vec<(ModuleId, bool)>,
 }
@@ -86,6 +88,8 @@ pub(super) struct Declarations<'a> {
 #[derive(Default)]
 pub(super) struct Names {
     modules: Vec<Module>,
+    /// `code`. Its names yield to all others, so that a new one never changes a program.
+    library: Option<ModuleId>,
     /// The uses of deprecated names, by their place.
     pub deprecated: RefCell<IndexMap<Span, String>>,
 }
@@ -94,6 +98,7 @@ impl Names {
     pub(super) fn declare(files: &Files) -> Result<(Self, Declarations<'_>), Errors> {
         let (mut names, mut declarations, mut errors) = (Self::default(), Declarations::default(), Errors::default());
         names.modules.resize_with(files.list.len(), Module::default);
+        names.library = files.library.map(ModuleId::new);
         for (position, file) in files.list.iter().enumerate() {
             let (module, folder) = (ModuleId::new(position), file.path.parent().unwrap_or(Path::new("")));
             let context = Context { module, class: None, folder, has_monotonic_aggregates: false };
@@ -205,18 +210,26 @@ impl Names {
     }
 
     /// The modules whose names are seen, by precedence, each with whether its private ones are too.
-    fn scopes(&self, module: ModuleId, from: Option<ModuleId>) -> Vec<Vec<(ModuleId, bool)>> {
+    /// A module that exports its own `wanted` hides what it imports.
+    fn scopes(&self, module: ModuleId, from: Option<ModuleId>, wanted: Option<&Key>) -> Vec<Vec<(ModuleId, bool)>> {
+        let hides = |it: ModuleId| {
+            Some(it) != self.library
+                && wanted.and_then(|key| self[it].declared.get(key)).is_some_and(|it| !it.is_private)
+        };
         let enclosing =
             std::iter::successors(Some(from.unwrap_or(module)), |&it| self[it].parent.filter(|_| from.is_none()));
         let levels = enclosing.flat_map(|start| {
             let (mut imported, mut seen) = (vec![(start, from.is_none())], HashSet::from([start]));
             let mut next = 0;
             while let Some(&(importer, sees_private)) = imported.get(next) {
-                let shown = self[importer].imports.iter().filter(|&&(_, is_private)| sees_private || !is_private);
+                let imports = if hides(importer) { &[][..] } else { &self[importer].imports };
+                let shown = imports.iter().filter(|&&(_, is_private)| sees_private || !is_private);
                 imported.extend(shown.filter(|(target, _)| seen.insert(*target)).map(|&(target, _)| (target, false)));
                 next += 1;
             }
-            [vec![imported.remove(0)], imported]
+            let own = vec![imported.remove(0)];
+            let (library, others) = imported.into_iter().partition(|&(it, _)| Some(it) == self.library);
+            [own, others, library]
         });
         levels.collect()
     }
@@ -224,7 +237,7 @@ impl Names {
     /// Looks among what `from` exports, or else among what `module` sees.
     fn find(&self, module: ModuleId, from: Option<ModuleId>, namespace: Namespace, name: &Name) -> Fallible<Entity> {
         let key = (namespace, name.value.clone());
-        for level in self.scopes(module, from) {
+        for level in self.scopes(module, from, Some(&key)) {
             let entry = |(owner, sees_private): (ModuleId, bool)| {
                 self[owner].declared.get(&key).filter(|entry| sees_private || !entry.is_private)
             };
@@ -253,7 +266,7 @@ impl Names {
         if text == "QlBuiltins" {
             return unsupported("`QlBuiltins` and its big integers", name.span, "use `int` or `float`");
         }
-        let owners = self.scopes(module, from).concat();
+        let owners = self.scopes(module, from, None).concat();
         let all = || owners.iter().flat_map(|&(owner, _)| &self[owner].declared);
         let noun = match namespace {
             Namespace::Module => "module",
@@ -276,7 +289,7 @@ impl Names {
 
     /// The query predicates that the first file declares or imports, as written.
     pub(super) fn queries(&self) -> Vec<DeclarationId> {
-        let seen = self.scopes(ModuleId::new(0), None).concat().into_iter().flat_map(|(owner, sees_private)| {
+        let seen = self.scopes(ModuleId::new(0), None, None).concat().into_iter().flat_map(|(owner, sees_private)| {
             self[owner].declared.values().filter(move |entry| entry.is_query && (sees_private || !entry.is_private))
         });
         seen.filter_map(|entry| if let Entity::Predicate(id) = entry.entity? { Some(id) } else { None }).collect()

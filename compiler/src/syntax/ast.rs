@@ -75,6 +75,8 @@ pub(crate) enum Query {
     Literal(Literal),
     /// A name, with the arguments in its angle brackets if it has any.
     Reference(Name, Vec<Spanned<Query>>),
+    /// A predicate of a lender or the library, even if the namespace has that name. Only the compiler writes it.
+    Imported(Name),
     Not(Box<Spanned<Query>>),
     And(Vec<Spanned<Query>>),
     Or(Vec<Spanned<Query>>),

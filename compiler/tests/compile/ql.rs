@@ -98,7 +98,7 @@ fn names_and_types() {
         ("select «1 = 1»", "expected an expression"),
         ("from int x where x = 1 select x + 1 order by «x»", "no column is called `x`"),
         ("/** @id a */ import code «select» 1", "a rule selects a node first"),
-        ("where «\"a\".regexpMatch(\"(?=a)\")» select 1", "look-around"),
+        ("where \"a\".«regexpMatch»(\"(?=a)\") select 1", "look-around"),
     ]);
 }
 

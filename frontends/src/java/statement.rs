@@ -32,7 +32,7 @@ impl<'t> Lowering<'t> {
 
     /// A call of `synchronized` with the lock, and then the body. The call spans both, so rules can tell what it guards.
     fn synchronized(&mut self, node: Node<'t>) -> ExprId {
-        let entry = self.call_platform("synchronized".into(), node.first().into_iter(), node.span());
+        let entry = self.call_platform("synchronized".into(), node.children_of(Kind::Parenthesized), node.span());
         let body = self.body(node, Field::Body);
         self.ir.sequence([entry, body])
     }

@@ -110,7 +110,7 @@ impl<'a> Items<'a> {
         let predicate = &self.linear.logic[id];
         match &predicate.given {
             Some(Given::Literal(literal)) => Query::Literal(literal.clone()),
-            Some(Given::Set(name)) => Query::Reference(self.name(name), Vec::new()),
+            Some(Given::Set(name)) => Query::Imported(self.name(name)),
             Some(Given::Input(name) | Given::Edges(name)) => self.input(name, predicate.parameters.len()),
             Some(Given::External(external)) => self.facts(Input::External(external.clone()), external.columns.len()),
             Some(Given::Property(_)) | None => {
