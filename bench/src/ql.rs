@@ -10,7 +10,7 @@ use starlang_dl_compiler::{Passes, compile_packs, compile_query};
 use starlang_dl_interpreter::Interpreter;
 
 use crate::Options;
-use crate::table::{Table, best, timed};
+use crate::table::{Table, best_in_turns, timed};
 
 const CONFIGURATION: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/taint/sql-injection.ql");
 const TWIN: &str = "Taint<UntrustedSource, SqliSanitizer, SqliSink>";
@@ -28,17 +28,15 @@ pub(crate) fn measure(options: &Options, table: &mut Table) -> Result<()> {
     let (ours, twin) = (ours?, twin?);
     let expected = twin.run(database).rule(0).clone();
     ensure!(!expected.is_empty() && *ours.run(database).rule(0) == expected, "QL and Codesearch differ");
-    let time = |program: &Interpreter| {
-        best(|| {
-            let fresh = database.without_indexes();
-            Ok(timed(|| drop(program.run(&fresh))).0)
-        })
-    };
+    let [ours, twin] = best_in_turns(|side| {
+        let fresh = database.without_indexes();
+        timed(|| drop([&ours, &twin][side].run(&fresh))).0
+    });
     table.longer(
         "A taint configuration in QL on the OWASP Benchmark, evaluation only",
-        time(&ours)?,
+        ours,
         "its Codesearch twin",
-        time(&twin)?,
+        twin,
     );
     Ok(())
 }

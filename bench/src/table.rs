@@ -63,6 +63,15 @@ pub(crate) fn best(mut run: impl FnMut() -> Result<Duration>) -> Result<Duration
     Ok(best)
 }
 
+/// The best time of each side. They take turns, so that a drift in the machine's speed meets both alike.
+pub(crate) fn best_in_turns(run: impl Fn(usize) -> Duration) -> [Duration; 2] {
+    let (mut best, start) = ([Duration::MAX; 2], Instant::now());
+    while start.elapsed() <= PATIENCE {
+        best = [0, 1].map(|side| best[side].min(run(side)));
+    }
+    best
+}
+
 pub(crate) fn timed<T>(work: impl FnOnce() -> T) -> (Duration, T) {
     let start = Instant::now();
     let result = work();

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use starlang_dl_checker::warn;
-use starlang_dl_general::{External, Input, Query, Table};
+use starlang_dl_general::{External, Input, Kind, Query, Table};
 use starlang_dl_text::Decoded;
 
 use crate::error::Error;
@@ -23,7 +23,7 @@ impl FactFile {
         let file = Self { path, text: decoded.text };
         if let Some((line, _)) = file.rows().find(|(_, row)| row.split('\t').any(|value| value != value.trim())) {
             let path = file.path.display();
-            warn(format_args!("{path}:{line}: a value starts or ends with a space, which counts as part of it"));
+            warn(format_args!("{path}:{line}: a value starts or ends with a space, which counts as part of a text"));
         }
         let misfit =
             file.rows().map(|(line, row)| (line, row.split('\t').count())).find(|&(_, found)| found != expected);
@@ -54,7 +54,7 @@ fn table(External { name, columns, .. }: &External, folder: &Path) -> Result<Tab
     let file = FactFile::read(folder, name, columns.len())?;
     let row = |(line, row): (usize, &str)| -> Result<Vec<_>, _> {
         let values = row.split('\t').zip(columns).map(|(text, kind)| {
-            kind.parse(text).ok_or_else(|| Error::Value {
+            kind.parse(if *kind == Kind::String { text } else { text.trim() }).ok_or_else(|| Error::Value {
                 file: file.path.clone(),
                 line,
                 text: text.to_owned(),

@@ -88,7 +88,7 @@ pub(super) fn find<'a>(
         selected.extend(query.rule.as_deref().zip(facts.run(position, limits)?.pop()));
     }
     if !selected.is_empty() {
-        timings.lap("evaluate the general tier");
+        timings.lap("general tier");
     }
     let findings_of = |(index, rule): (usize, &'a Rule)| findings(&facts, index, rule, selected.get(&*rule.id));
     let mut findings: Vec<_> = rules.plan.rules().par_iter().enumerate().flat_map_iter(findings_of).collect();

@@ -199,7 +199,7 @@ fn facts_come_from_the_named_folder_and_must_have_their_types() {
     let folder = project(&[
         ("q/size.ql", query),
         ("q/size.facts", "1\n"),
-        ("other/size.facts", "2\n"),
+        ("other/size.facts", "2 \r\n"),
         ("bad/size.facts", "1\nx\n"),
     ]);
     let eval = |options: &[&str], status| starlang(&folder, &["eval", "q/size.ql"]).args(options).exits(status);
