@@ -50,26 +50,31 @@ class Call extends Node {
   Call() { Graph::call(this) }
 
   /** Its receiver. */
-  Node getReceiver() { Graph::arg0(result, this) }
+  Node getReceiver() { exists(Node it | Graph::arg0(it, this) and asWritten(it, result)) }
 
   /** The argument at this position, from 0 to 6. */
   Node getArgument(int position) {
-    position = 0 and Graph::arg1(result, this) or
-    position = 1 and Graph::arg2(result, this) or
-    position = 2 and Graph::arg3(result, this) or
-    position = 3 and Graph::arg4(result, this) or
-    position = 4 and Graph::arg5(result, this) or
-    position = 5 and Graph::arg6(result, this) or
-    position = 6 and Graph::arg7(result, this)
+    exists(Node it | asWritten(it, result) |
+      position = 0 and Graph::arg1(it, this) or
+      position = 1 and Graph::arg2(it, this) or
+      position = 2 and Graph::arg3(it, this) or
+      position = 3 and Graph::arg4(it, this) or
+      position = 4 and Graph::arg5(it, this) or
+      position = 5 and Graph::arg6(it, this) or
+      position = 6 and Graph::arg7(it, this)
+    )
   }
 
   /** Any argument, but not the receiver. */
-  Node getAnArgument() { Graph::argument(result, this) and not Graph::arg0(result, _) }
+  Node getAnArgument() {
+    exists(Node it | Graph::argument(it, this) and not Graph::arg0(it, _) and asWritten(it, result))
+  }
 
   /** The argument that is passed by this name, or under it in an object literal. */
   Node getNamedArgument(string name) {
-    Graph::named_argument(result, this) and
-    exists(Node it | Graph::argument_name(result, it) and label(it, name))
+    exists(Node it, Node key |
+      Graph::named_argument(it, this) and Graph::argument_name(it, key) and label(key, name) and asWritten(it, result)
+    )
   }
 }
 
@@ -92,7 +97,7 @@ class Function extends Node {
   Parameter getAParameter() { Graph::parameter(result, this) }
 
   /** A value that it returns, as written in a `return`. */
-  Node getAReturnedValue() { Graph::returned(result, this) }
+  Node getAReturnedValue() { exists(Node it | Graph::returned(it, this) and asWritten(it, result)) }
 
   /** The class that it is a method of. */
   Class getDeclaringClass() { Graph::member_of(this, result) }
@@ -152,7 +157,7 @@ module TaintTracking {
     /** Holds where taint starts. */
     abstract predicate isSource(Node source);
 
-    /** Holds where taint matters. A call is reached through any argument. */
+    /** Holds where taint matters. A call is reached through any argument, unless it is chosen as an operand itself. */
     abstract predicate isSink(Node sink);
 
     /** Holds where taint stops. A call gives a clean result. */
@@ -168,17 +173,43 @@ module TaintTracking {
   starlang[template, Taint, sources, sanitizers, sinks]
   private predicate reaches(Configuration it, Node sink);
 
-  starlang[template, Taint, oneSource, sanitizers, sinks]
+  starlang[template, Taint, oneSource, fences, sinks]
   private predicate reachesFrom(Configuration it, Node source, Node sink);
 
   private predicate sources(Configuration it, Node node) { it.isSource(node) }
 
   private predicate oneSource(Configuration it, Node source, Node node) { it.isSource(source) and node = source }
 
+  starlang[template, DataFlowsInto, reaches]
+  private predicate leadsToFinding(Configuration it, Node node);
+
+  // Each source is followed by itself, so it is kept to where the linear plan has found that it may matter.
+  private predicate fences(Configuration it, Node node) { it.isSanitizer(node) or not leadsToFinding(it, node) }
+
   private predicate sanitizers(Configuration it, Node node) { it.isSanitizer(node) }
 
-  private predicate sinks(Configuration it, Node node) { it.isSink(node) }
+  // `Taint` takes a call to mean only its result if the call's stand-in is a sink too.
+  private predicate sinks(Configuration it, Node node) {
+    it.isSink(node)
+    or
+    chosenWithStandIns(it, node) and exists(Node call | standsFor(node, call) and it.isSink(call))
+  }
+
+  private predicate chosen(Configuration it, Node node) { it.isSink(node) }
+
+  starlang[variant, chosen, noStandIn, standsFor]
+  private predicate chosenWithStandIns(Configuration it, Node node);
 }
+
+// In the graph, a call that is an operand or is returned shares that position with an internal stand-in.
+private predicate asWritten(Node operand, Node node) {
+  not standsFor(operand, _) and (node = operand or noStandIn(node, operand))
+}
+
+private predicate noStandIn(Node node, Node call) { none() }
+
+starlang[edges, stands_for]
+private predicate standsFor(Node node, Node call);
 
 starlang[input, class]
 private predicate isClass(Node node);

@@ -122,6 +122,61 @@ fn a_test_of_a_name_means_the_same_in_both_tiers() {
 }
 
 #[test]
+fn an_operand_that_is_a_call_is_one_node_and_as_a_sink_means_its_result() {
+    let code = "def f():
+    run(clean(read()))
+    run(read())
+    run(other(read()))
+    log(ignore(read()))
+    return clean('global::<b>')
+def ignore(value): pass";
+    let rule = |id: &str, query: &str| (format!("{id}.ql"), format!("/** @id {id} */ import code {query}"));
+    let flow = |id: &str, sink: &str, predicate: &str| {
+        let query = format!(
+            "class C extends TaintTracking::Configuration {{
+               C() {{ this = \"c\" }}
+               override predicate isSource(Node n) {{ n.(Call).hasName(\"read\") }}
+               override predicate isSanitizer(Node n) {{ n.(Call).hasName(\"clean\") }}
+               override predicate isSink(Node n) {{ {sink} }}
+             }}
+             class Run extends Call {{ Run() {{ this.hasName(\"run\") }} Node getCommand() {{ result = this.getArgument(0) }} }}
+             from C c, Node n where c.{predicate} select n"
+        );
+        rule(id, &query)
+    };
+    let rules = [
+        (
+            rule(
+                "raw",
+                "from Call c, Node a where c.hasName(\"run\") and a = c.getArgument(0) and not a.hasName(\"clean\") select c",
+            ),
+            &[3, 4][..],
+        ),
+        (
+            rule(
+                "returns",
+                "from Function f where forex(Node v | v = f.getAReturnedValue() | v instanceof Call) select f",
+            ),
+            &[1],
+        ),
+        (rule("text", "from Literal l where l.getValue() = \"global::<b>\" select l"), &[6]),
+        (rule("pattern", r#"from Literal l where l.getValue().regexpMatch(".*\\<b\\>") select l"#), &[6]),
+        (flow("first", "n = any(Run r).getCommand()", "hasFlowTo(n)"), &[3, 4]),
+        (flow("each", "n = any(Run r).getAnArgument()", "hasFlowTo(n)"), &[3, 4]),
+        (flow("pairs", "n = any(Run r).getCommand()", "hasFlow(_, n)"), &[3, 4]),
+        (flow("call", "n.hasName(\"ignore\") and exists(n.(Call).getArgument(0))", "hasFlowTo(n)"), &[5]),
+    ];
+    let files = rules.iter().map(|((path, text), _)| (path.as_str(), text.as_str()));
+    let folder = project(&Vec::from_iter(files.chain([("a.py", code)])));
+    assert_eq!(starlang(&folder, &["check", "."]).exits(0).stdout.matches("needs the general tier").count(), 1);
+    let report = starlang(&folder, &["scan", "--rules", ".", "--format=json"]).exits(1);
+    for ((path, _), lines) in &rules {
+        let expected: Vec<_> = lines.iter().map(|line| format!("a.py:{line}")).collect();
+        assert_eq!(report.places(|finding| finding["rule"] == path.trim_end_matches(".ql")), expected, "{path}");
+    }
+}
+
+#[test]
 fn packs_lend_their_predicates_and_report_nothing_to_a_query() {
     let pack = "import std.\n#[rule(id = \"all\")] Every = CallExpression<*>.\nRaw = CallExpression<\"executeQuery\">.\n\
                 call(X) :- None(X).";

@@ -1,11 +1,17 @@
 //! What must hold of the simplified logic for a query to have one finite meaning.
 
+use std::collections::HashSet;
+
+use starlang_dl_general::Value;
+use starlang_dl_general::builtin::dialect;
+
+use super::Fallible;
 use super::graph::Components;
 use super::logic::{Condition, Conjunction, Logic, PredicateId, Term};
 use super::order::{Orderer, Unbound};
 use crate::check::check_pattern;
 use crate::diagnostic::{Diagnostic, Errors};
-use crate::source::Sources;
+use crate::source::{Sources, Span};
 
 /// `components` has all that `written` calls.
 pub(super) fn check(
@@ -30,7 +36,7 @@ pub(super) fn check(
                 if let Condition::Builtin(builtin, terms) = &condition.value
                     && let (true, Some(Term::Constant(pattern))) = (builtin.name.starts_with("regexp"), terms.get(1))
                 {
-                    errors.recover(check_pattern(pattern.string(), condition.span));
+                    errors.recover(regex(*pattern, condition.span));
                 }
             });
             if *is_recursive {
@@ -43,6 +49,41 @@ pub(super) fn check(
         faults.into_iter().min_by_key(|fault| !is_users(fault)).into_iter().for_each(|fault| errors.push(fault));
     }
     errors.or(())
+}
+
+/// A regular expression of QL as a valid one of Codesearch.
+pub(super) fn regex(pattern: Value, span: Span) -> Fallible<String> {
+    let regex = dialect::translate(pattern.string())
+        .map_err(|reason| Diagnostic::new("invalid regular expression").at(span, reason))
+        .and_then(|regex| check_pattern(&regex, span).map(|_| regex));
+    regex.map_err(|error| {
+        error.help("patterns are Java's, without look-around, backreferences and possessive quantifiers")
+    })
+}
+
+/// Refuses a recursion that `roots` need and that has no case to start from. `logic` is not simplified yet.
+pub(super) fn base_cases(logic: &Logic, roots: impl Iterator<Item = PredicateId>, sources: &Sources) -> Fallible<()> {
+    fn may_hold(body: &Conjunction, empty: &HashSet<PredicateId>) -> bool {
+        body.conditions.iter().all(|condition| match &condition.value {
+            Condition::Or(branches) => branches.is_empty() || branches.iter().any(|branch| may_hold(branch, empty)),
+            other => other.callee().is_none_or(|callee| !empty.contains(&callee)),
+        })
+    }
+    for (members, _) in Components::new(roots, |it| logic[it].body.callees()).list {
+        let mut empty: HashSet<_> = members.iter().copied().collect();
+        // Callees tend to come last.
+        let mut round =
+            || members.iter().rev().filter(|&&it| may_hold(&logic[it].body, &empty) && empty.remove(&it)).count();
+        while round() > 0 {}
+        let mut names = members.iter().filter(|it| empty.contains(it)).map(|&it| &logic[it].name);
+        if let Some(name) = names.find(|name| sources.is_users(name.span)) {
+            let error = Diagnostic::new(format!("`{}` is an empty recursion", name.value));
+            return Err(error.at(name.span, "holds only where it holds already").help(
+                "add a case that does not recurse; a class's own predicates hold only once `this` is in the class",
+            ));
+        }
+    }
+    Ok(())
 }
 
 pub(super) fn unbound(logic: &Logic, predicate: PredicateId, Unbound { variable, condition }: Unbound) -> Diagnostic {

@@ -130,6 +130,17 @@ impl<'a> Hierarchy<'a> {
         types.iter().map(|&ty| self.kind(ty)).collect()
     }
 
+    fn is_subtype(&self, ty: Type, of: Type) -> bool {
+        let (mut supertypes, mut next) = (IndexSet::from([ty]), 0);
+        while let Some(&found) = supertypes.get_index(next) {
+            if let Type::Class(class) = found {
+                supertypes.extend(self[class].extends.iter().chain(&self[class].instance_of));
+            }
+            next += 1;
+        }
+        supertypes.contains(&of)
+    }
+
     pub(super) fn type_name(&self, ty: Type) -> &str {
         match ty {
             Type::Primitive(kind) => kind.name(),
@@ -187,7 +198,7 @@ impl<'a> Hierarchy<'a> {
                 Some((_, other)) if other.owner == id || !preamble.has("override") => {
                     return Err(defined_twice(name, other.name.span));
                 }
-                Some((_, other)) if self.kind(other.ty) != self.kind(field.ty) => return Err(misfit(name, other.name)),
+                Some((_, other)) if !self.is_subtype(field.ty, other.ty) => return Err(misfit(name, other.name)),
                 Some((&key, _)) => key,
             };
             fields.insert(key, field);
@@ -211,8 +222,8 @@ impl<'a> Hierarchy<'a> {
         for (preamble, syntax) in &syntax.members {
             let member = self.add(names, Declared { syntax, preamble, context: context.within(preamble) })?;
             let bases = members.insert((&syntax.name.value, syntax.parameters.len()), vec![member]).unwrap_or_default();
-            let is_builtin = builtins::named(&syntax.name.value).next().is_some();
-            if bases.is_empty() && preamble.has("override") && !is_builtin {
+            let operands = self.kinds(&self[member].columns[..=syntax.parameters.len()]);
+            if bases.is_empty() && preamble.has("override") && builtins::find(&syntax.name.value, &operands).is_none() {
                 return Err(overrides_nothing(&syntax.name));
             }
             bases.into_iter().try_for_each(|base| self.supersede(member, base))?;
@@ -232,11 +243,14 @@ impl<'a> Hierarchy<'a> {
     fn supersede(&mut self, member: DeclarationId, base: DeclarationId) -> Fallible<()> {
         let (new, old) = (&self[member], &self[base]);
         let (name, other) = (&new.declared.syntax.name, &old.declared.syntax.name);
+        let mut results = new.columns.iter().zip(&old.columns).skip(1 + new.declared.syntax.parameters.len());
         if new.declared.context.class == old.declared.context.class {
             return Err(defined_twice(name, other.span));
         } else if old.declared.preamble.has("final") {
             return Err(is_final(name, other, "overridden"));
-        } else if self.kinds(&new.columns) != self.kinds(&old.columns) {
+        } else if self.kinds(&new.columns) != self.kinds(&old.columns)
+            || !results.all(|(&it, &of)| self.is_subtype(it, of))
+        {
             return Err(misfit(name, other));
         }
         let overridden = old.overridden.clone();

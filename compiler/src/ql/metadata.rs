@@ -6,6 +6,9 @@ use crate::normal::Literal;
 use crate::source::{Sources, Span, Spanned};
 use crate::syntax::ast::{Attribute, Query, Setting};
 
+const TAGS: [&str; 8] =
+    ["description", "id", "kind", "name", "precision", "problem.severity", "security-severity", "tags"];
+
 /// The lines of a comment without their stars, each with its offset in the comment.
 fn lines(comment: &str) -> impl Iterator<Item = (usize, &str)> {
     let inner = &comment[3..comment.len() - 2];
@@ -30,10 +33,10 @@ impl Metadata {
         for header in header.into_iter() {
             for (offset, line) in lines(sources.text(header)) {
                 let span = Span { start: header.start + offset, end: header.start + offset + line.len(), ..header };
-                for word in line.split_whitespace() {
-                    // One line may hold several tags, but `@` within a text starts none.
-                    let is_tag = line.starts_with('@') && word.len() > 1;
-                    match (word.strip_prefix('@').filter(|_| is_tag), tags.last_mut()) {
+                for (position, word) in line.split_whitespace().enumerate() {
+                    // One line may hold several tags, but `@Override` within a text is none.
+                    let is_tag = |key: &&str| line.starts_with('@') && (position == 0 || TAGS.contains(key));
+                    match (word.strip_prefix('@').filter(is_tag), tags.last_mut()) {
                         (Some(key), _) => tags.push((key.to_owned(), span.wrap(String::new()))),
                         (None, Some((_, text))) => {
                             text.value.extend([if text.value.is_empty() { "" } else { " " }, word])

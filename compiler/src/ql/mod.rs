@@ -62,6 +62,7 @@ pub(crate) fn compile(loader: &mut Loader, unit: &Unit, number: usize) -> Result
         let (sources, for_code) = (&loader.sources, files.library.is_some());
         let lower::Lowered { mut logic, selections, written, warnings } = lower::lower(&files, sources)?;
         let roots: Vec<_> = selections.iter().map(|selection| selection.predicate).chain(written.clone()).collect();
+        check::base_cases(&logic, selections.iter().map(|selection| selection.predicate), sources)?;
         simplify::simplify(&mut logic, &roots, for_code, sources)?;
         let components = Components::new(roots, |predicate| logic[predicate].body.callees());
         check::check(&logic, &written, &components, sources)?;
@@ -75,6 +76,11 @@ pub(crate) fn compile(loader: &mut Loader, unit: &Unit, number: usize) -> Result
         let subject =
             tier::Subject { unit, number, logic: &logic, selections: &selections, metadata, for_code, sources };
         let (items, query) = subject.place(linear)?;
+        for unused in &selections[..selections.len() - query.data.selections.len()] {
+            let name = &logic[unused.predicate].name;
+            let warning = format!("`{}` is not shown: findings come from the last selection alone", name.value);
+            loader.warnings.push(format!("{}: {warning}", sources.address(name.span)));
+        }
         let lenders = unit.lenders.clone();
         loader.lowered(Namespace { items, imports_std: for_code, lenders, is_lowered: true });
         Ok(Some(query))

@@ -123,7 +123,13 @@ impl<'a> Orderer<'a> {
                 progress.steps.push(Step::Scan(source, vec![Term::Variable(variable)]));
                 continue;
             }
-            let culprit = |unbound: &Unbound| (self.logic[unbound.variable].name.is_none(), unbound.variable);
+            let is_result = |variable| {
+                let gives = |it: &Aggregate| it.outputs.contains(&Term::Variable(variable));
+                progress.pending.iter().any(|(it, _)| matches!(&it.value, Condition::Aggregate(it) if gives(it)))
+            };
+            let culprit = |&Unbound { variable, .. }: &Unbound| {
+                (self.logic[variable].name.is_none(), is_result(variable), variable)
+            };
             let all = needed.into_iter().map(|(variable, condition)| Unbound { variable, condition });
             return all.chain(nested).min_by_key(culprit).map_or(Ok(progress.steps), Err);
         }

@@ -47,7 +47,7 @@ fn what_is_not_supported_is_refused_by_name_and_listed_in_the_docs() {
         ("from «QlBuiltins»::BigInt n select n", "`QlBuiltins` and its big integers"),
         ("«import java» select 1", "CodeQL's own libraries"),
         ("select 1.«abs»+()", "closures of built-ins and `bindingset` predicates"),
-        ("bindingset[n] int «f»(int n) { result = f(n - 1) } select f(1)", "recursive `bindingset` predicates"),
+        ("bindingset[n] int «f»(int n) { result = [0, f(n - 1)] } select f(1)", "recursive `bindingset` predicates"),
         ("/** @id a\n «@kind path-problem» */ import code from Call c select c", "rules of kind `path-problem`"),
     ];
     assert_refused(&cases);
@@ -99,6 +99,7 @@ fn names_and_types() {
         ("from int x where x = 1 select x + 1 order by «x»", "no column is called `x`"),
         ("/** @id a */ import code «select» 1", "a rule selects a node first"),
         ("where \"a\".«regexpMatch»(\"(?=a)\") select 1", "look-around"),
+        ("where \"a\".«regexpMatch»(\"a*+\") select 1", "possessive"),
     ]);
 }
 
@@ -115,6 +116,15 @@ fn classes() {
         ("class B extends A { override int «h»() { result = 2 } }", "overrides nothing"),
         ("class B extends A { override string «g»() { result = \"\" } }", "does not have the types"),
         ("class B extends A, «string» {}", "no value is both"),
+        ("class B extends A { override string «length»() { result = \"\" } }", "overrides nothing"),
+        (
+            "class B extends A { A h() { result = 1 } } class C extends B { override int «h»() { result = 2 } }",
+            "does not have the types",
+        ),
+        (
+            "abstract class B extends A { abstract int h(); } class C extends B { override int h() { result = super.«h»() } }",
+            "is abstract",
+        ),
         ("class «B» extends B {}", "its own supertype"),
         ("abstract class B extends A { abstract int h(); } class «C» extends B {}", "does not define `h`"),
         ("class B instanceof A {} int p(B b) { result = b.«g»() }", "has no predicate `g`"),
@@ -140,6 +150,11 @@ fn a_variable_must_have_finitely_many_values() {
         ),
         ("bindingset[a] bindingset[b] predicate p(int «a», int b) { b = a * a } select 1", "`a` is not bound"),
         ("class «Short» extends string { Short() { this.length() < 3 } } select 1", "`this` is not bound"),
+        ("from int a, int «b» where a = count(int i | i = 1 and b = i) select a, b", "`b` is not bound"),
+        (
+            "abstract class A extends string { bindingset[this] A() { any() } } class «B» extends A {} select any(A a)",
+            "`this` is not bound",
+        ),
         ("select count(int «i» | i > 0)", "`i` is not bound"),
         ("from float «f» where f in [0.0 .. 1.0] select f", "`f` is not bound"),
         ("bindingset[«z»] predicate p(int x) { x > 0 } select 1", "is no parameter"),
@@ -157,6 +172,17 @@ fn recursion_must_be_monotonic() {
 }
 
 #[test]
+fn recursion_needs_a_base_case() {
+    assert_refused(&[
+        ("int «p»() { result = q() + 1 } int q() { result = p() or result = q() } select p()", "empty recursion"),
+        (
+            "import code class «A» extends Call { A() { this.p() } predicate p() { any() } } select any(A a)",
+            "empty recursion",
+        ),
+    ]);
+}
+
+#[test]
 fn warnings_give_their_place() {
     let text = "class A extends int { A() { this = 1 } deprecated int f() { result = 1 } }\n\
                 deprecated class B extends A { int f() { result = 2 } }\nselect any(B b), any(A a).f()";
@@ -166,17 +192,19 @@ fn warnings_give_their_place() {
         "test.ql:2:36: `f` overrides a predicate, but lacks `override`",
     ];
     assert_eq!(compiled(text).warnings, expected);
+    let rule = compiled("/** @id a */ import code\nquery predicate p(Call c) { any() } select any(Class c)");
+    assert_eq!(rule.warnings, ["test.ql:2:17: `p` is not shown: findings come from the last selection alone"]);
 }
 
 #[test]
 fn metadata_makes_a_rule() {
-    let header = "/**\n * @name A call\n * @description Mail a@b.c,\n *   please.\n * @id java/call\n \
+    let header = "/**\n * @name A @Bean call\n * @description Mail a@b.c,\n *   please.\n * @id java/call\n \
                   * @problem.severity recommendation\n * @tags security\n *       external/cwe/cwe-089 external/cwe/cwe-20\n */";
     let report =
         |select: &str| compiled(&format!("{header} import code from Call c select {select}")).reports.remove(0);
     let rule = report("c");
     assert_eq!((&*rule.id, rule.severity, &*rule.cwe), ("java/call", Severity::Note, &[89, 20][..]));
-    assert_eq!((&*rule.message, &*rule.help), ("A call", "Mail a@b.c, please."));
+    assert_eq!((&*rule.message, &*rule.help), ("A @Bean call", "Mail a@b.c, please."));
     assert_eq!(report("c, \"Its \" + \"own\"").message, "Its own");
     assert!(compiled("import code /** @id late */ from Call c select c").reports.is_empty());
 }

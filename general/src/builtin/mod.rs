@@ -1,6 +1,7 @@
 //! Those of QL's built-in predicates that are more than one call of Rust's library.
 
 pub mod date;
+pub mod dialect;
 pub mod number;
 pub mod pattern;
 pub mod text;

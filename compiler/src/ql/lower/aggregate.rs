@@ -33,13 +33,15 @@ impl<'a> Lowerer<'a> {
             return self.value(syntax, &range, out);
         }
         let (mut range, mut each) = (Conjunction::default(), Conjunction::default());
-        let inner = self.range(syntax, scope, &mut range)?;
+        let mut inner = self.range(syntax, scope, &mut range)?;
         let value = match name {
             "count" if syntax.values.is_empty() => {
                 Typed { term: Term::Constant(0.into()), ty: Type::Primitive(Kind::Int) }
             }
             _ => self.value(syntax, &inner, &mut each)?,
         };
+        let label = syntax.values.first().and_then(|(_, label)| label.as_ref());
+        inner.scope.variables.extend(label.map(|label| (label.value.as_str(), value)));
         let (function, ty) = self.function(name, value, syntax)?;
         let (mut entry, mut descending) = (Vec::new(), Vec::new());
         for (key, is_descending) in &syntax.order {
@@ -62,7 +64,7 @@ impl<'a> Lowerer<'a> {
             Some(expr) => self.expr(expr, scope, out).and_then(|value| self.convert(value, kind, expr.span, out)),
             None => Ok(default),
         };
-        let separator = operand(syntax.values.get(1), Term::Constant("".into()), Kind::String)?;
+        let separator = operand(syntax.values.get(1).map(|(expr, _)| expr), Term::Constant("".into()), Kind::String)?;
         let rank = match &syntax.rank {
             Some(rank) if matches!(rank.value, ast::ExprKind::DontCare) => {
                 self.temporary(Type::Primitive(Kind::Int), out).term
@@ -87,7 +89,7 @@ impl<'a> Lowerer<'a> {
     /// The expression, which may be left out where it would be the only variable.
     fn value(&mut self, syntax: &'a ast::Aggregate, range: &Range<'a>, out: &mut Conjunction) -> Fallible<Typed> {
         match (syntax.values.first(), &range.variables[..]) {
-            (Some(expr), _) => self.expr(expr, &range.scope, out),
+            (Some((expr, _)), _) => self.expr(expr, &range.scope, out),
             (None, &[only]) => Ok(only),
             (None, _) => {
                 let error = Diagnostic::new(format!("this `{}` needs an expression", syntax.name.value));
@@ -127,7 +129,7 @@ fn check_form(name: &str, syntax: &ast::Aggregate) -> Fallible<()> {
     let refuse =
         |span, what| Err(Diagnostic::new(format!("`{name}` takes no {what}")).at(span, "here").help("remove it"));
     match (syntax.values.get(1 + usize::from(name == "concat")), syntax.order.first()) {
-        (Some(extra), _) => refuse(extra.span, "further expression"),
+        (Some((extra, _)), _) => refuse(extra.span, "further expression"),
         (_, Some((key, _))) if !matches!(name, "concat" | "max" | "min" | "rank") => refuse(key.span, "`order by`"),
         _ => Ok(()),
     }

@@ -169,7 +169,12 @@ impl<'a> Lowerer<'a> {
         let mut definitions: Vec<_> = found.iter().filter_map(definition).collect();
         let all = definitions.clone();
         definitions.retain(|id| !all.iter().any(|&other| self.hierarchy[other].overridden.contains(id)));
+        let is_empty = |callee: &Callee| matches!(*callee, Callee::Direct(id) if self.hierarchy[id].declared.preamble.has("abstract"));
         let chosen = found.iter().find(|callee| definition(callee) == definitions.first().copied());
+        if chosen.is_some_and(is_empty) {
+            let error = Diagnostic::new(format!("`{}` is abstract in the supertype", name.value));
+            return Err(error.at(name.span, "has no body to call").help("write the formula here"));
+        }
         chosen.copied().filter(|_| definitions.iter().all(|&id| id == definitions[0])).ok_or_else(|| {
             let count = if found.is_empty() { "no" } else { "more than one" };
             let error = Diagnostic::new(format!("{count} direct supertype here has `{}`", name.value));

@@ -3,6 +3,7 @@
 use starlang_dl_general::{Kind, Property};
 
 use super::predicate::terms;
+use super::variant::Variant;
 use super::{Job, Lowerer};
 use crate::diagnostic::Diagnostic;
 use crate::normal::{self, Citation, Direction, Unary};
@@ -39,6 +40,12 @@ impl Lowerer<'_> {
             ["template", name, ..] => {
                 return Ok(Condition::Call(self.template(name, &annotation.arguments[2..], declaration)?, arguments));
             }
+            ["variant", _, _, _] => {
+                let named = |word: usize| self.named(&annotation.arguments[word], declaration);
+                let [original, replaced, replacement] = [1, 2, 3].map(named);
+                self.variants.push(Variant { root: id, replaced: replaced?, replacement: replacement? });
+                return Ok(Condition::Call(original?, arguments));
+            }
             ["set", name] => Given::Set(name.to_owned()),
             ["input", name] => Given::Input(name.to_owned()),
             ["edges", name] => Given::Edges(name.to_owned()),
@@ -51,19 +58,29 @@ impl Lowerer<'_> {
         Ok(Condition::Call(self.logic.given(given, &self.logic.kinds(id), span), arguments))
     }
 
+    /// What the annotation defines is the same in every variant.
+    pub(super) fn apply_variants(&mut self) {
+        let is_annotated =
+            |job| matches!(job, Job::Declared(id) if self.hierarchy[id].declared.preamble.has("starlang"));
+        let opaque = self.jobs.iter().filter(|&(&job, _)| is_annotated(job)).map(|(_, &id)| id).collect();
+        self.variants.iter().for_each(|variant| variant.apply(&mut self.logic, &opaque));
+    }
+
+    /// The predicate that an annotation of `declaration` names. It has no more columns than that.
+    fn named(&mut self, name: &Name, declaration: DeclarationId) -> Fallible<PredicateId> {
+        let (predicate, path) = (&self.hierarchy[declaration], Path { modules: Vec::new(), name: name.clone() });
+        let named =
+            |arity| self.names.resolve(predicate.declared.context.module, Namespace::Predicate(arity), &path).ok();
+        match (1..=predicate.columns.len()).find_map(named) {
+            Some(Entity::Predicate(id)) => Ok(self.predicate(Job::Declared(id))),
+            _ => Err(broken(name.span)),
+        }
+    }
+
     fn template(&mut self, name: &str, holes: &[Name], declaration: DeclarationId) -> Fallible<PredicateId> {
         let predicate = &self.hierarchy[declaration];
         let span = predicate.declared.syntax.name.span;
-        let hole = |name: &Name| {
-            let path = Path { modules: Vec::new(), name: name.clone() };
-            let named =
-                |arity| self.names.resolve(predicate.declared.context.module, Namespace::Predicate(arity), &path).ok();
-            match (1..=predicate.columns.len()).find_map(named) {
-                Some(Entity::Predicate(id)) => Ok(self.predicate(Job::Declared(id))),
-                _ => Err(broken(name.span)),
-            }
-        };
-        let holes: Vec<_> = holes.iter().map(hole).collect::<Fallible<_>>()?;
+        let holes: Vec<_> = holes.iter().map(|name| self.named(name, declaration)).collect::<Fallible<_>>()?;
         // They are declared first, so they are the program's first inputs.
         let inputs: Vec<_> = (0..holes.len()).map(|hole| format!("hole{hole}")).collect();
         let text =

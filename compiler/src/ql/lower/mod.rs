@@ -6,10 +6,12 @@ mod expr;
 mod formula;
 mod library;
 mod predicate;
+mod variant;
 
 use indexmap::IndexMap;
 use starlang_dl_general::Kind;
 
+use self::variant::Variant;
 use super::classes::Hierarchy;
 use super::files::Files;
 use super::logic::{Condition, Conjunction, Logic, PredicateId, Term};
@@ -39,8 +41,8 @@ pub(super) struct Selection {
 pub(super) fn lower(files: &Files, sources: &Sources) -> Result<Lowered, Errors> {
     let (names, mut declarations) = Names::declare(files)?;
     let hierarchy = Hierarchy::new(&names, &mut declarations)?;
-    let mut lowerer =
-        Lowerer { names: &names, hierarchy: &hierarchy, logic: Logic::default(), jobs: IndexMap::new(), formulas: 0 };
+    let (logic, jobs, variants) = Default::default();
+    let mut lowerer = Lowerer { names: &names, hierarchy: &hierarchy, logic, jobs, variants, formulas: 0 };
     let mut errors = Errors::default();
 
     let classes = (0..hierarchy.classes.len()).map(|class| Job::Characteristic(ClassId::new(class)));
@@ -66,6 +68,7 @@ pub(super) fn lower(files: &Files, sources: &Sources) -> Result<Lowered, Errors>
         errors.recover(lowerer.define(job, id));
         next += 1;
     }
+    lowerer.apply_variants();
 
     let deprecated = names.deprecated.take().into_iter().map(|(span, name)| (span, format!("`{name}` is deprecated")));
     let unmarked =
@@ -94,6 +97,8 @@ struct Lowerer<'a> {
     hierarchy: &'a Hierarchy<'a>,
     logic: Logic,
     jobs: IndexMap<Job, PredicateId>,
+    /// They wait until all that they may copy is defined.
+    variants: Vec<Variant>,
     /// How many were lowered. `if` and `forex` lower a part twice, so nesting them doubles the work.
     formulas: usize,
 }

@@ -53,12 +53,23 @@ impl<'a> Lowerer<'a> {
             Job::Dispatch(id) => self.hierarchy.candidates(id).into_iter().map(Job::Declared).collect(),
             Job::Extent(class) => self.extent_parts(class),
             Job::Characteristic(id) => {
-                let class = &self.hierarchy[id];
-                let only_renames = class.declared.syntax.characteristic.is_none() && class.kind != Kind::Node;
-                return only_renames || self.class_binding_sets(id).next().is_some();
+                return self.class_binding_sets(id).next().is_some() || self.renames_infinity(id);
             }
         };
         parts.into_iter().any(|part| self.needs_binding(part))
+    }
+
+    /// Whether the class is only another name for infinite types. One that adds its values to an abstract class is not.
+    fn renames_infinity(&mut self, id: ClassId) -> bool {
+        let (hierarchy, class) = (self.hierarchy, &self.hierarchy[id]);
+        let is_abstract = |&it: &ClassId| hierarchy[it].declared.preamble.has("abstract");
+        class.declared.syntax.characteristic.is_none()
+            && class.kind != Kind::Node
+            && (is_abstract(&id) || !class.ancestors.iter().any(is_abstract))
+            && class.extends.iter().chain(&class.instance_of).all(|&ty| match ty {
+                Type::Primitive(_) => true,
+                Type::Class(base) => self.needs_binding(Job::Characteristic(base)),
+            })
     }
 
     fn needs_binding(&mut self, job: Job) -> bool {

@@ -8,6 +8,7 @@ use super::Simplifier;
 use crate::check::check_pattern;
 use crate::normal::Literal;
 use crate::ql::Fallible;
+use crate::ql::check::regex;
 use crate::ql::logic::{Condition, Conjunction, Given, PredicateId, Term, VariableId};
 use crate::source::{Span, Spanned};
 
@@ -30,6 +31,9 @@ impl Simplifier<'_> {
         let (is_simple, text) = (self.is_simple(callee)?, arguments[1].constant()?.string());
         Some(Conjunction::of(if is_simple && text.contains('.') {
             span.wrap(Condition::FALSE)
+        } else if text.starts_with("global::") {
+            // As a text, it would lose that prefix.
+            self.literal(Literal::Regex(regex_syntax::escape(text)), arguments[0], span)
         } else {
             self.literal(Literal::Text(text.to_owned()), arguments[0], span)
         }))
@@ -49,8 +53,11 @@ impl Simplifier<'_> {
                 && let ("matches" | "regexpMatch", &[subject, Term::Constant(pattern)]) = (builtin.name, &operands[..])
                 && subject == Term::Variable(local)
             {
-                let mut regex =
-                    if builtin.name == "matches" { like_to_regex(pattern.string()) } else { pattern.to_string() };
+                let mut regex = if builtin.name == "matches" {
+                    like_to_regex(pattern.string())
+                } else {
+                    regex(pattern, test.span)?
+                };
                 let tree = check_pattern(&regex, test.span)?;
                 if is_simple {
                     regex = without_dots(tree).to_string();

@@ -177,8 +177,8 @@ pub(crate) struct Aggregate {
     pub rank: Option<Expr>,
     pub variables: Vec<Variable>,
     pub range: Option<Expr>,
-    /// The expression, and for `concat` the separator.
-    pub values: Vec<Expr>,
+    /// The expression, and for `concat` the separator, each with the name that `as` gives it.
+    pub values: Vec<(Expr, Option<Name>)>,
     /// Each with whether it is descending.
     pub order: Vec<(Expr, bool)>,
 }

@@ -258,8 +258,7 @@ impl Parser<'_> {
         } else {
             variables.is_empty()
         };
-        let value =
-            |parser: &mut Self| parser.formula().and_then(|value| parser.after("as", Self::name).map(|_| value));
+        let value = |parser: &mut Self| Ok((parser.formula()?, parser.after("as", Self::name)?));
         let values = if has_values && !self.at("order") { self.list(",", value)? } else { Vec::new() };
         let order = self.order(Self::formula)?;
         self.expect(")")?;
