@@ -2,6 +2,7 @@ package example
 
 import (
 	"log"
+	"log/slog"
 	"net/http"
 	"strconv"
 )
@@ -14,4 +15,12 @@ func bad1(r *http.Request) {
 func good1(r *http.Request) {
 	// ok: log-forging
 	log.Print(strconv.Quote(r.FormValue("q")))
+}
+
+func structured(r *http.Request) {
+	logger := slog.Default().With("part", "shop")
+	// ruleid: log-forging
+	logger.InfoContext(r.Context(), r.FormValue("q"))
+	// ok: log-forging
+	logger.InfoContext(r.Context(), "search", "q", r.FormValue("q"))
 }

@@ -9,3 +9,18 @@ class OpenRedirect
         context.Response.Redirect("/find?q=" + q);
     }
 }
+
+class LoginController : Microsoft.AspNetCore.Mvc.ControllerBase
+{
+    public IActionResult Away(string to)
+    {
+        // ruleid: open-redirect
+        return RedirectPreserveMethod(to);
+    }
+
+    public IActionResult Home(string to)
+    {
+        // ok: open-redirect
+        return LocalRedirect(to);
+    }
+}

@@ -2,6 +2,7 @@ package example
 
 import (
 	"fmt"
+	"github.com/labstack/echo/v4"
 	"html"
 	"net/http"
 )
@@ -49,4 +50,11 @@ func typedByCaller(w http.ResponseWriter, r *http.Request) {
 func send(w http.ResponseWriter, text string) {
 	// ok: xss
 	fmt.Fprint(w, text)
+}
+
+func blob(e echo.Context) {
+	// ruleid: xss
+	e.Blob(200, "text/html", []byte(e.Param("q")))
+	// ok: xss
+	e.Blob(200, "image/png", []byte(e.Param("q")))
 }
