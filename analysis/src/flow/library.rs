@@ -10,7 +10,7 @@ use super::place::Update;
 use super::value::{Shape, Value};
 use super::{Flow, fold};
 use crate::graph::{Front, Local, Relation};
-use crate::models::{Builtin, Condition, Effect, Moment, Port, Root, Step};
+use crate::models::{Builtin, Condition, Effect, Moment, Port, Root, Step, Test};
 use crate::program::FunctionRef;
 use crate::resolve::Resolution;
 
@@ -47,9 +47,9 @@ impl Flow<'_> {
     }
 
     fn holds(&mut self, site: &Site, condition: &Condition) -> bool {
-        let is_met = match condition.value {
-            None if condition.port.steps.is_empty() => site.select(condition.port.root).next().is_some(),
-            None => {
+        let is_met = match condition.test {
+            Test::Given if condition.port.steps.is_empty() => site.select(condition.port.root).next().is_some(),
+            Test::Given => {
                 let (steps, last) = condition.port.steps.split_at(condition.port.steps.len() - 1);
                 let owner = self.follow(&Running::new(site), condition.port.root, steps).shape;
                 let key = self.step_key(site, &owner, last[0]);
@@ -57,7 +57,13 @@ impl Flow<'_> {
                 let is_set = |cell| self.state.get(cell).is_some_and(|value| value.constant().is_none_or(fold::truth));
                 cells.any(|cell| self.heap.cells[cell].stores > 0 && is_set(cell))
             }
-            value => self.read_port(&Running::new(site), &condition.port).constant() == value,
+            Test::Equals(value) => self.read_port(&Running::new(site), &condition.port).constant() == Some(value),
+            Test::Names(name) => match self.read_port(&Running::new(site), &condition.port).constant() {
+                Some(Constant::Text(text)) => {
+                    text.as_str().split(';').next().is_some_and(|head| head.trim().eq_ignore_ascii_case(name.as_str()))
+                }
+                _ => false,
+            },
         };
         is_met == condition.expected
     }

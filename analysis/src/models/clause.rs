@@ -51,9 +51,18 @@ pub(crate) enum Moment {
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Condition {
     pub(crate) port: Port,
-    /// The constant that the port is known to hold. With none, the port only has to be given.
-    pub(crate) value: Option<Constant>,
+    pub(crate) test: Test,
     pub(crate) expected: bool,
+}
+
+/// What a condition asks of its port.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Test {
+    Given,
+    /// It is known to hold this constant.
+    Equals(Constant),
+    /// It is known to be this header name or media type, whatever its case and its parameters.
+    Names(Name),
 }
 
 /// An operation that the analysis can carry out on constants.
@@ -225,6 +234,17 @@ fn position(text: &str) -> Option<usize> {
     text.parse::<usize>().ok()?.checked_sub(1)
 }
 
+impl Test {
+    fn parse(words: &[&str]) -> Option<Self> {
+        match *words {
+            [] => Some(Self::Given),
+            ["=", value] => Some(Self::Equals(constant(value))),
+            ["names", name] => Some(Self::Names(name.into())),
+            _ => None,
+        }
+    }
+}
+
 impl Clause {
     pub(crate) fn parse(text: &str) -> Option<Self> {
         let words: Vec<&str> = text.split_whitespace().collect();
@@ -232,9 +252,8 @@ impl Clause {
         let (effect, condition) = words.split_at(split);
         let condition = match *condition {
             [] => None,
-            [word, port] => Some(Condition { port: Port::parse(port)?, value: None, expected: word == "when" }),
-            [word, port, "=", value] => {
-                Some(Condition { port: Port::parse(port)?, value: Some(constant(value)), expected: word == "when" })
+            [word, port, ref test @ ..] => {
+                Some(Condition { port: Port::parse(port)?, test: Test::parse(test)?, expected: word == "when" })
             }
             _ => return None,
         };
@@ -308,7 +327,10 @@ mod tests {
     #[test]
     fn reads_conditions() {
         let condition = Clause::parse("arg1 is command_sink unless arg|shell = false").unwrap().condition.unwrap();
-        assert_eq!((condition.value, condition.expected), (Some(Constant::Boolean(false)), false));
+        assert_eq!((condition.test, condition.expected), (Test::Equals(Constant::Boolean(false)), false));
+        let condition = Clause::parse("arg3 is html_sink when arg2 names text/html").unwrap().condition.unwrap();
+        assert_eq!((condition.test, condition.expected), (Test::Names("text/html".into()), true));
+        assert_eq!(Clause::parse("arg3 is html_sink when arg2 names"), None);
     }
 
     #[test]

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 use rustc_hash::{FxHashMap, FxHashSet};
 use starlang_dl_ir::{Language, Name, intern, join};
 
-pub(crate) use clause::{Builtin, Clause, Condition, Effect, Moment, Port, Root, Step};
+pub(crate) use clause::{Builtin, Clause, Condition, Effect, Moment, Port, Root, Step, Test};
 
 /// What one member of a library does.
 #[derive(Debug)]

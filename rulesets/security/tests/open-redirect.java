@@ -17,6 +17,8 @@ class Example {
     void bad2(HttpServletRequest request, HttpServletResponse response) throws Exception {
         // ruleid: open-redirect
         response.setHeader("Location", request.getParameter("q"));
+        // ruleid: open-redirect
+        response.setHeader("location", request.getParameter("q"));
     }
 
     void good2(HttpServletRequest request, HttpServletResponse response) throws Exception {

@@ -55,6 +55,10 @@ func send(w http.ResponseWriter, text string) {
 func blob(e echo.Context) {
 	// ruleid: xss
 	e.Blob(200, "text/html", []byte(e.Param("q")))
+	// ruleid: xss
+	e.Blob(200, "text/HTML; charset=utf-8", []byte(e.Param("q")))
+	// ok: xss
+	e.Blob(200, "text/html-fragment", []byte(e.Param("q")))
 	// ok: xss
 	e.Blob(200, "image/png", []byte(e.Param("q")))
 }

@@ -22,6 +22,8 @@ def handle(kind, name):
         return jsonify(name=name)
     # ruleid: xss
     HttpResponse("<p>" + request.args["name"])
+    # ruleid: xss
+    HttpResponse(request.args["name"], content_type="text/html; charset=utf-8")
     # ok: xss
     HttpResponse(request.args["name"], content_type="text/plain")
     # ok: xss
